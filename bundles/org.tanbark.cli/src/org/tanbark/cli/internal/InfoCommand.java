@@ -1,0 +1,42 @@
+package org.tanbark.cli.internal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.tanbark.cli.internal.matrix.CodeOptions;
+import org.tanbark.cli.internal.support.JsonOption;
+import org.tanbark.cli.internal.support.Session;
+import org.tanbark.cli.internal.support.SummaryTable;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.code.CodeSummary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "info",
+    description = "Show a code's size, dimension, degrees, girth and tree bound.")
+final class InfoCommand implements Runnable {
+  private final Session session;
+
+  @Parameters(paramLabel = "CODE", description = CodeOptions.HELP)
+  String code = "";
+
+  @Mixin CodeOptions codeOptions = new CodeOptions();
+  @Mixin JsonOption json = new JsonOption();
+
+  InfoCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public void run() {
+    Code loaded = codeOptions.load(session, code);
+    var summary = CodeSummary.of(loaded);
+    summary.notes().stream().skip(loaded.notes().size()).forEach(session::note);
+    if (json.wanted()) {
+      session.print(
+          JsonOption.document().<ObjectNode>setAll(org.tanbark.analysis.SummaryJson.of(summary)));
+    } else {
+      session.print(SummaryTable.of(summary));
+    }
+  }
+}

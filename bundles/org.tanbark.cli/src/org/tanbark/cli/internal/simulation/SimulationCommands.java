@@ -1,0 +1,13 @@
+package org.tanbark.cli.internal.simulation;
+
+import java.util.List;
+import org.tanbark.cli.internal.support.Session;
+
+/** The commands of this package. */
+public final class SimulationCommands {
+  private SimulationCommands() {}
+
+  public static List<Object> all(Session session) {
+    return List.of();
+  }
+}

@@ -1,0 +1,99 @@
+package org.tanbark.core.code;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A systematic encoder for any parity-check matrix: columns stay in place, and the message appears
+ * at the information positions. Up to 4,096 checks these are the first information set from the
+ * left, so the first k positions whenever those will do. Larger matrices are solved sparsely, with
+ * parity bits as far right as that allows. Safe for many threads.
+ */
+public final class Encoder {
+  private static final int DENSE_ROWS = 4096;
+
+  private final int length;
+  private final Triangulation triangle;
+  private final GapBasis gap;
+  private final int[] information;
+
+  Encoder(int length, Triangulation triangle) {
+    this.length = length;
+    this.triangle = triangle;
+    gap = new GapBasis(triangle, length, true);
+    var parity = new BitSet();
+    Arrays.stream(gap.columns()).forEach(parity::set);
+    information = Arrays.stream(triangle.freeColumns()).filter(c -> !parity.get(c)).toArray();
+  }
+
+  static Encoder of(ParityCheckMatrix matrix) {
+    return new Encoder(
+        matrix.columns(),
+        matrix.rows() <= DENSE_ROWS ? Triangulation.none(matrix) : Triangulation.greedy(matrix));
+  }
+
+  /** The k positions, ascending, at which a codeword repeats its message. */
+  public int[] informationPositions() {
+    return information.clone();
+  }
+
+  /** The n-bit codeword of a k-bit message; each byte is 0 or 1. */
+  public byte[] encode(byte[] message) {
+    long[] sliced =
+        encode64(IntStream.range(0, message.length).mapToLong(i -> message[i]).toArray());
+    byte[] word = new byte[length];
+    for (int i = 0; i < length; i++) {
+      word[i] = (byte) (sliced[i] & 1);
+    }
+    return word;
+  }
+
+  /**
+   * Encodes 64 messages for the cost of one: bit j of element i is position i of message or word j.
+   */
+  public long[] encode64(long[] messages) {
+    if (messages.length != information.length) {
+      throw new IllegalArgumentException(
+          "a message has " + information.length + " bits, not " + messages.length);
+    }
+    long[] words = new long[length];
+    for (int i = 0; i < information.length; i++) {
+      words[information[i]] = messages[i];
+    }
+    triangle.substitute(words);
+    gap.cancelSyndrome(words);
+    triangle.substitute(words);
+    return words;
+  }
+
+  /** The bits of a word at the information positions. */
+  public byte[] message(byte[] word) {
+    byte[] message = new byte[information.length];
+    for (int i = 0; i < message.length; i++) {
+      message[i] = word[information[i]];
+    }
+    return message;
+  }
+
+  /** The k rows of the systematic generator matrix, which take k n / 8 bytes. */
+  public List<BitSet> generator() {
+    var rows = new ArrayList<BitSet>();
+    for (int from = 0; from < information.length; from += 64) {
+      long[] units = new long[information.length];
+      for (int i = from; i < Math.min(from + 64, units.length); i++) {
+        units[i] = 1L << i;
+        rows.add(new BitSet(length));
+      }
+      long[] words = encode64(units);
+      for (int column = 0; column < length; column++) {
+        for (long lanes = words[column]; lanes != 0; lanes &= lanes - 1) {
+          rows.get(from + Long.numberOfTrailingZeros(lanes)).set(column);
+        }
+      }
+    }
+    return rows;
+  }
+}

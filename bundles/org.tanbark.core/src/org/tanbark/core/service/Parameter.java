@@ -1,0 +1,237 @@
+package org.tanbark.core.service;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.core.InvalidInputException;
+
+/**
+ * A typed parameter of a service. Parsing, help, forms and reference tables all come from it. It is
+ * required unless it has a default or is marked optional.
+ *
+ * @param <T> the type of its value
+ */
+public final class Parameter<T> {
+  /** Tells a form which control to show. */
+  public enum Type {
+    INTEGER,
+    REAL,
+    CHOICE,
+    FLAG,
+    TEXT
+  }
+
+  /** The values that a parameter takes. The reader gives nothing for text outside them. */
+  private record Domain<T>(
+      Type type,
+      String allowed,
+      List<String> choices,
+      Function<String, Optional<T>> reader,
+      UnaryOperator<String> advice) {
+    Domain(Type type, String allowed, Function<String, Optional<T>> reader) {
+      this(type, allowed, List.of(), reader, _ -> "");
+    }
+  }
+
+  private final String name;
+  private final String help;
+  private final Domain<T> domain;
+  private final @Nullable T fallback;
+  private final @Nullable T example;
+  private final boolean required;
+
+  private Parameter(
+      String name,
+      String help,
+      Domain<T> domain,
+      @Nullable T fallback,
+      @Nullable T example,
+      boolean required) {
+    this.name = name;
+    this.help = help;
+    this.domain = domain;
+    this.fallback = fallback;
+    this.example = example;
+    this.required = required;
+  }
+
+  private static <T> Parameter<T> of(String name, String help, Domain<T> domain) {
+    return new Parameter<>(name, help, domain, null, null, true);
+  }
+
+  /** A whole number from {@code min} to {@code max}, both included. */
+  public static Parameter<Integer> integer(String name, String help, int min, int max) {
+    String allowed =
+        max == Integer.MAX_VALUE
+            ? "a whole number, at least " + min
+            : "a whole number from " + min + " to " + max;
+    return of(
+        name,
+        help,
+        new Domain<>(
+            Type.INTEGER,
+            allowed,
+            text -> Numbers.whole(text).filter(v -> v >= min && v <= max).map(Long::intValue)));
+  }
+
+  /** Any 64-bit whole number; 1 by default. */
+  public static Parameter<Long> seed(String name, String help) {
+    return of(name, help, new Domain<>(Type.INTEGER, "a whole number", Numbers::whole))
+        .withDefault(1L);
+  }
+
+  /** A finite number from {@code min} to {@code max}, both included. */
+  public static Parameter<Double> real(String name, String help, double min, double max) {
+    String allowed = "a number from " + Numbers.plain(min) + " to " + Numbers.plain(max);
+    return of(
+        name,
+        help,
+        new Domain<>(
+            Type.REAL, allowed, text -> Numbers.real(text).filter(v -> v >= min && v <= max)));
+  }
+
+  /** A prime; a refusal names the nearest ones. */
+  public static Parameter<Integer> prime(String name, String help) {
+    return numberThat(name, help, "a prime", org.apache.commons.math3.primes.Primes::isPrime);
+  }
+
+  /** A power of a prime; a refusal names the nearest ones. */
+  public static Parameter<Integer> primePower(String name, String help) {
+    return numberThat(name, help, "a prime power", Numbers::isPrimePower);
+  }
+
+  private static Parameter<Integer> numberThat(
+      String name, String help, String allowed, IntPredicate test) {
+    Function<String, Optional<Integer>> any =
+        text -> Numbers.whole(text).filter(v -> v == v.intValue()).map(Long::intValue);
+    return of(
+        name,
+        help,
+        new Domain<>(
+            Type.INTEGER,
+            allowed,
+            List.of(),
+            text -> any.apply(text).filter(test::test),
+            text -> any.apply(text).map(v -> Numbers.nearest(v, test)).orElse("")));
+  }
+
+  /** One of an enum's constants, written in lower case with hyphens. */
+  public static <E extends Enum<E>> Parameter<E> choice(String name, String help, Class<E> type) {
+    return oneOf(name, help, Type.CHOICE, List.of(type.getEnumConstants()));
+  }
+
+  /** One of the given values, each written as its {@code toString}. */
+  public static <T> Parameter<T> choice(String name, String help, List<T> values) {
+    return oneOf(name, help, Type.CHOICE, List.copyOf(values));
+  }
+
+  /** True or false. */
+  public static Parameter<Boolean> flag(String name, String help) {
+    return oneOf(name, help, Type.FLAG, List.of(true, false));
+  }
+
+  /** Free text, which the service checks itself. */
+  public static Parameter<String> text(String name, String help) {
+    return of(name, help, new Domain<String>(Type.TEXT, "text", Optional::of));
+  }
+
+  private static <T> Parameter<T> oneOf(String name, String help, Type type, List<T> values) {
+    List<String> words = values.stream().map(Parameter::write).toList();
+    return of(
+        name,
+        help,
+        new Domain<T>(
+            type,
+            "one of " + String.join(", ", words),
+            words,
+            text -> values.stream().filter(v -> write(v).equalsIgnoreCase(text)).findFirst(),
+            text ->
+                type == Type.FLAG || Numbers.real(text).isPresent()
+                    ? ""
+                    : Suggestions.nearest(text, words)
+                        .map(w -> "; did you mean '" + w + "'?")
+                        .orElse("")));
+  }
+
+  /** This parameter with a value for when the user gives none. */
+  public Parameter<T> withDefault(T value) {
+    return new Parameter<>(name, help, domain, value, example, false);
+  }
+
+  /** This parameter with a value that help shows and forms start from. */
+  public Parameter<T> withExample(T value) {
+    return new Parameter<>(name, help, domain, fallback, value, required);
+  }
+
+  /** This parameter, allowed to be absent: read it with {@link Arguments#find}. */
+  public Parameter<T> optional() {
+    return new Parameter<>(name, help, domain, fallback, example, false);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  public Type type() {
+    return domain.type();
+  }
+
+  public boolean isRequired() {
+    return required;
+  }
+
+  /** The allowed values in words, such as "a prime power". */
+  public String allowed() {
+    return domain.allowed();
+  }
+
+  /** The words of a choice or a flag; empty for other types. */
+  public List<String> choices() {
+    return domain.choices();
+  }
+
+  public Optional<String> defaultText() {
+    return Optional.ofNullable(fallback).map(Parameter::write);
+  }
+
+  /** The example, or else the default. */
+  public Optional<String> exampleText() {
+    return Optional.ofNullable(example).map(Parameter::write).or(this::defaultText);
+  }
+
+  /**
+   * The value of the user's text, or an {@link InvalidInputException} that says what is allowed.
+   */
+  public T parse(String text) {
+    return domain
+        .reader()
+        .apply(text)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    name
+                        + " must be "
+                        + allowed()
+                        + ", but is '"
+                        + text
+                        + "'"
+                        + domain.advice().apply(text)));
+  }
+
+  /** The one spelling of a value that specs are stored in. */
+  static String write(Object value) {
+    return switch (value) {
+      case Enum<?> constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      case Double number -> Numbers.plain(number);
+      default -> value.toString();
+    };
+  }
+}

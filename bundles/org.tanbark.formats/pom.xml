@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.tanbark</groupId><artifactId>bundles</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <artifactId>org.tanbark.formats</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency><groupId>org.tanbark</groupId><artifactId>org.tanbark.construction.classic</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+  </dependencies>
+</project>
