@@ -70,7 +70,11 @@ public final class Cli {
     var line = new CommandLine(new Cli());
     Stream.of(
             ReportCommands.all(session),
-            List.of(new ListCommand(session), new InfoCommand(session)),
+            List.of(
+                new ListCommand(session),
+                new InfoCommand(session),
+                new AnalyzeCommand(session),
+                new VerifyCommand(session)),
             MatrixCommands.all(session),
             SimulationCommands.all(session))
         .flatMap(List::stream)

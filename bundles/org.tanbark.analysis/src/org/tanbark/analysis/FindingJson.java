@@ -1,0 +1,169 @@
+package org.tanbark.analysis;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.core.analysis.Bounds;
+import org.tanbark.core.analysis.Finding;
+
+/**
+ * One analysis in JSON. Bounds, facts and tables stand under their own keys, for scripts; {@code
+ * layout} holds their order and labels, for reading them back without the analysis installed.
+ */
+final class FindingJson {
+  private static final ObjectMapper MAPPER = new ObjectMapper();
+  private static final Set<String> OWN_KEYS =
+      Set.of(
+          "lower",
+          "upper",
+          "exact",
+          "lowerArgument",
+          "upperArgument",
+          "tolerance",
+          "witness",
+          "witnessType",
+          "witnesses",
+          "notes",
+          "complete",
+          "spec",
+          "seconds",
+          "timeLimit",
+          "layout");
+
+  private FindingJson() {}
+
+  static ObjectNode write(AnalysisResult.Entry entry) {
+    Finding finding = entry.finding();
+    ObjectNode node = MAPPER.createObjectNode();
+    ObjectNode layout = MAPPER.createObjectNode().put("title", finding.title());
+    finding.bounds().ifPresent(bounds -> writeBounds(bounds, node));
+    ArrayNode facts = layout.putArray("facts");
+    for (Finding.Fact fact : finding.facts()) {
+      node.set(place(fact.key()), value(fact.value()));
+      facts.addObject().put("key", fact.key()).put("label", fact.label());
+    }
+    ArrayNode tables = layout.putArray("tables");
+    for (Finding.Table table : finding.tables()) {
+      ArrayNode rows = node.putArray(place(table.key()));
+      for (List<@Nullable Object> row : table.rows()) {
+        ObjectNode cells = rows.addObject();
+        for (int i = 0; i < row.size(); i++) {
+          cells.set(table.columns().get(i), value(row.get(i)));
+        }
+      }
+      table
+          .columns()
+          .forEach(
+              tables
+                      .addObject()
+                      .put("key", table.key())
+                      .put("title", table.title())
+                      .putArray("columns")
+                  ::add);
+    }
+    WitnessJson.write(finding, node);
+    finding.notes().forEach(node.putArray("notes")::add);
+    node.put("complete", finding.complete())
+        .put("spec", entry.spec())
+        .put("seconds", entry.seconds());
+    node.put("timeLimit", entry.timeLimit().map(limit -> limit.toMillis() / 1e3).orElse(null));
+    return node.set("layout", layout);
+  }
+
+  static AnalysisResult.Entry read(JsonNode node) {
+    JsonNode layout = Fields.object(node, "layout");
+    var facts = new ArrayList<Finding.Fact>();
+    for (JsonNode fact : Fields.array(layout, "facts")) {
+      String key = Fields.text(fact, "key");
+      facts.add(new Finding.Fact(key, Fields.text(fact, "label"), plain(node.path(place(key)))));
+    }
+    var tables =
+        Fields.array(layout, "tables").valueStream().map(table -> readTable(table, node)).toList();
+    var finding =
+        new Finding(
+            Fields.text(layout, "title"),
+            node.has("lower") ? Optional.of(readBounds(node)) : Optional.empty(),
+            WitnessJson.read(node),
+            facts,
+            tables,
+            Fields.texts(node, "notes"),
+            Fields.flag(node, "complete"));
+    Optional<Duration> limit =
+        node.hasNonNull("timeLimit")
+            ? Optional.of(Duration.ofMillis(Math.round(1e3 * Fields.number(node, "timeLimit"))))
+            : Optional.empty();
+    return new AnalysisResult.Entry(
+        Fields.text(node, "spec"), finding, Fields.number(node, "seconds"), limit);
+  }
+
+  /** Where a fact or a table stands, out of the way of the keys that every analysis has. */
+  private static String place(String key) {
+    return OWN_KEYS.contains(key) ? key + "Value" : key;
+  }
+
+  private static void writeBounds(Bounds bounds, ObjectNode node) {
+    node.set("lower", weight(bounds.lower()));
+    node.set("upper", weight(bounds.upper()));
+    node.put("exact", bounds.isExact())
+        .put("lowerArgument", bounds.lowerArgument())
+        .put("upperArgument", bounds.upperArgument());
+    node.set("tolerance", weight(bounds.tolerance()));
+  }
+
+  private static Bounds readBounds(JsonNode node) {
+    double upper =
+        node.path("upper").isNull() ? Double.POSITIVE_INFINITY : Fields.number(node, "upper");
+    var bounds =
+        new Bounds(
+            Fields.number(node, "lower"),
+            Fields.text(node, "lowerArgument"),
+            upper,
+            Fields.text(node, "upperArgument"),
+            Fields.number(node, "tolerance"));
+    if (bounds.isExact() != Fields.flag(node, "exact")) {
+      throw new IllegalArgumentException(
+          "'exact' does not agree with the bounds " + bounds.describe());
+    }
+    return bounds;
+  }
+
+  private static Finding.Table readTable(JsonNode layout, JsonNode node) {
+    String key = Fields.text(layout, "key");
+    List<String> columns = Fields.texts(layout, "columns");
+    var rows = new ArrayList<List<@Nullable Object>>();
+    for (JsonNode row : Fields.array(node, place(key))) {
+      List<@Nullable Object> cells = new ArrayList<>();
+      columns.forEach(column -> cells.add(plain(row.path(column))));
+      rows.add(cells);
+    }
+    return new Finding.Table(key, Fields.text(layout, "title"), columns, rows);
+  }
+
+  private static JsonNode weight(double value) {
+    if (Double.isInfinite(value)) {
+      return MAPPER.nullNode();
+    }
+    return value == Math.rint(value) ? value((long) value) : value(value);
+  }
+
+  private static JsonNode value(@Nullable Object value) {
+    return value == null ? MAPPER.nullNode() : MAPPER.valueToTree(value);
+  }
+
+  private static @Nullable Object plain(JsonNode node) {
+    return switch (node.getNodeType()) {
+      case NULL -> null;
+      case BOOLEAN -> node.asBoolean();
+      case STRING -> node.asText();
+      case NUMBER -> node.numberValue();
+      default -> throw new IllegalArgumentException("a value is missing or is not plain");
+    };
+  }
+}

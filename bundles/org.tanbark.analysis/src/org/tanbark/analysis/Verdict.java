@@ -1,0 +1,88 @@
+package org.tanbark.analysis;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.tanbark.core.analysis.Bounds;
+import org.tanbark.core.analysis.Finding;
+import org.tanbark.core.analysis.Witness;
+
+/**
+ * The answer to the paper's question, whether w_min equals d_min, from everything that is known:
+ * the tree bound holds below both, every codeword is a pseudocodeword, and so w_min is at most
+ * d_min.
+ *
+ * @param distance the best interval for d_min
+ * @param pseudoweight the best interval for the AWGN pseudoweight w_min
+ */
+public record Verdict(Outcome outcome, Bounds distance, Bounds pseudoweight) {
+  /** How the question stands. */
+  public enum Outcome {
+    /** w_min = d_min is proved. */
+    EQUAL,
+    /** A pseudocodeword is lighter than every codeword. */
+    SMALLER,
+    /** The intervals overlap. */
+    OPEN
+  }
+
+  /** Keeps rounding in a bound from being lifted to the next whole number. */
+  private static final double ROUNDING = 1e-6;
+
+  /** The verdict on a code; empty if k = 0, for then there is no distance. */
+  public static Optional<Verdict> of(AnalysisResult result) {
+    if (result.code().dimension() == 0) {
+      return Optional.empty();
+    }
+    var tree =
+        new Bounds(result.code().treeBound(), "tree bound", Double.POSITIVE_INFINITY, "no witness");
+    Bounds d = result.finding("distance").flatMap(Finding::bounds).orElse(tree);
+    Bounds w = result.finding("pseudoweight").flatMap(Finding::bounds).orElse(tree);
+    for (Witness witness : result.witnesses()) {
+      if (witness instanceof Witness.Codeword) {
+        d = below(d, witness.positions().size(), witness.describe());
+      }
+      if (witness instanceof Witness.Codeword || witness instanceof Witness.StoppingSet) {
+        w = below(w, witness.positions().size(), witness.describe());
+      }
+    }
+    double whole = Math.ceil(w.lower() - w.tolerance() - ROUNDING);
+    if (whole > d.lower()) {
+      d = new Bounds(whole, "d_min >= w_min; " + w.lowerArgument(), d.upper(), d.upperArgument());
+    }
+    boolean equal = d.isExact() && d.upper() - w.lower() <= w.tolerance();
+    return Optional.of(
+        new Verdict(
+            w.upper() < d.lower() ? Outcome.SMALLER : equal ? Outcome.EQUAL : Outcome.OPEN, d, w));
+  }
+
+  /** The verdict in one line. */
+  public String describe() {
+    return switch (outcome) {
+      case EQUAL ->
+          "w_min = d_min = "
+              + distance.describe()
+              + ", proved"
+              + (pseudoweight.lower() < pseudoweight.upper()
+                  ? " to within " + String.format(Locale.ROOT, "%.0e", pseudoweight.tolerance())
+                  : "");
+      case SMALLER -> "w_min < d_min, proved by a pseudocodeword: " + both();
+      case OPEN -> "open: " + both();
+    };
+  }
+
+  private String both() {
+    return state("w_min", pseudoweight) + ", " + state("d_min", distance);
+  }
+
+  private static String state(String name, Bounds bounds) {
+    return name
+        + (bounds.isExact() ? " = " : Double.isInfinite(bounds.upper()) ? " " : " in ")
+        + bounds.describe();
+  }
+
+  private static Bounds below(Bounds bounds, int weight, String argument) {
+    return weight < bounds.upper()
+        ? new Bounds(bounds.lower(), bounds.lowerArgument(), weight, argument, bounds.tolerance())
+        : bounds;
+  }
+}

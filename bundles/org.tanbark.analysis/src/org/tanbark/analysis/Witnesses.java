@@ -1,0 +1,100 @@
+package org.tanbark.analysis;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.tanbark.core.analysis.Witness;
+import org.tanbark.core.code.Cycle;
+import org.tanbark.core.code.ParityCheckMatrix;
+
+/** Checks a witness straight from its definition. It shares no code with any search. */
+final class Witnesses {
+  private Witnesses() {}
+
+  /** Why the witness is false, or nothing if it holds. */
+  static Optional<String> fault(ParityCheckMatrix matrix, Witness witness) {
+    List<Integer> positions = witness.positions();
+    if (positions.isEmpty()) {
+      return Optional.of("it is empty");
+    }
+    if (Set.copyOf(positions).size() < positions.size()) {
+      return Optional.of("it repeats a position");
+    }
+    if (positions.getFirst() < 0 || positions.getLast() >= matrix.columns()) {
+      return Optional.of("it has a position outside the code");
+    }
+    var meets = new TreeMap<Integer, Integer>();
+    positions.forEach(
+        variable ->
+            Arrays.stream(matrix.column(variable))
+                .forEach(check -> meets.merge(check, 1, Integer::sum)));
+    List<Integer> odd =
+        meets.keySet().stream().filter(check -> meets.getOrDefault(check, 0) % 2 == 1).toList();
+    return switch (witness) {
+      case Witness.Codeword _ -> odd.stream().findFirst().map(check -> "it fails check " + check);
+      case Witness.StoppingSet _ ->
+          meets.entrySet().stream()
+              .filter(e -> e.getValue() == 1)
+              .findFirst()
+              .map(e -> "it meets check " + e.getKey() + " only once");
+      case Witness.Pseudocodeword point -> coneFault(matrix, point.values());
+      case Witness.GraphCycle found -> cycleFault(matrix, found.cycle());
+      case Witness.TrappingSet set -> trappingFault(matrix, set, Set.copyOf(odd));
+    };
+  }
+
+  /** The weight that a witness of a least weight attains. */
+  static double weight(Witness witness) {
+    return witness instanceof Witness.Pseudocodeword point
+        ? point.awgnWeight()
+        : witness.positions().size();
+  }
+
+  private static Optional<String> coneFault(ParityCheckMatrix matrix, List<BigInteger> x) {
+    if (x.size() != matrix.columns() || x.stream().anyMatch(value -> value.signum() < 0)) {
+      return Optional.of("it is not " + matrix.columns() + " non-negative integers");
+    }
+    for (int check = 0; check < matrix.rows(); check++) {
+      List<BigInteger> values = Arrays.stream(matrix.row(check)).mapToObj(x::get).toList();
+      BigInteger sum = values.stream().reduce(BigInteger.ZERO, BigInteger::add);
+      if (values.stream().anyMatch(value -> value.shiftLeft(1).compareTo(sum) > 0)) {
+        return Optional.of("at check " + check + " one value exceeds the sum of the others");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> cycleFault(ParityCheckMatrix matrix, Cycle cycle) {
+    int size = cycle.variables().size();
+    boolean closed =
+        size >= 2 && cycle.checks().size() == size && Set.copyOf(cycle.checks()).size() == size;
+    for (int i = 0; closed && i < size; i++) {
+      int check = cycle.checks().get(i);
+      closed =
+          check >= 0
+              && check < matrix.rows()
+              && matrix.get(check, cycle.variables().get(i))
+              && matrix.get(check, cycle.variables().get((i + 1) % size));
+    }
+    return closed ? Optional.empty() : Optional.of("it is no cycle of the graph");
+  }
+
+  private static Optional<String> trappingFault(
+      ParityCheckMatrix matrix, Witness.TrappingSet set, Set<Integer> odd) {
+    if (odd.size() != set.oddChecks()) {
+      return Optional.of("it has " + odd.size() + " odd checks");
+    }
+    boolean absorbing =
+        set.positions().stream()
+            .allMatch(
+                v ->
+                    2 * Arrays.stream(matrix.column(v)).filter(odd::contains).count()
+                        < matrix.columnDegree(v));
+    return absorbing == set.absorbing()
+        ? Optional.empty()
+        : Optional.of(absorbing ? "it is absorbing" : "it is not absorbing");
+  }
+}

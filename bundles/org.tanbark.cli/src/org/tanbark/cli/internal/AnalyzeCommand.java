@@ -1,0 +1,108 @@
+package org.tanbark.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.analysis.AnalysisFile;
+import org.tanbark.analysis.AnalysisResult;
+import org.tanbark.analysis.AnalysisRunner;
+import org.tanbark.cli.internal.matrix.CodeOptions;
+import org.tanbark.cli.internal.support.JsonOption;
+import org.tanbark.cli.internal.support.Session;
+import org.tanbark.cli.internal.support.TerminalProgress;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.analysis.Analysis;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.io.AtomicFile;
+import org.tanbark.core.service.Configured;
+import org.tanbark.core.service.Spec;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "analyze",
+    aliases = "analyse",
+    description =
+        "Prove a code's distance, pseudoweight and more, or bound them within a time limit.")
+final class AnalyzeCommand implements Callable<Integer> {
+  private final Session session;
+
+  @Parameters(paramLabel = "CODE", description = CodeOptions.HELP)
+  String code = "";
+
+  @Option(
+      names = {"-a", "--analysis"},
+      paramLabel = "SPECS",
+      description =
+          "Analyses, separated by commas; see 'tanbark list analyses'. Default: distance.")
+  List<String> analyses = new ArrayList<>();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description =
+          "Such as 60s or 10m, shared among the analyses. Without it they run until done, or until Ctrl-C, which keeps the bounds so far.")
+  @Nullable Duration timeLimit;
+
+  @Option(names = "--threads", paramLabel = "T", description = "Default: all cores.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Save the result with its matrix, for 'tanbark verify'.")
+  @Nullable Path output;
+
+  @Option(names = "--force", description = "Replace FILE if it exists.")
+  boolean force;
+
+  @Mixin CodeOptions codeOptions = new CodeOptions();
+  @Mixin JsonOption json = new JsonOption();
+
+  AnalyzeCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    List<Configured<Analysis>> chosen =
+        (analyses.isEmpty() ? List.of("distance") : analyses)
+            .stream()
+                .flatMap(list -> Spec.parseList(list).stream())
+                .map(spec -> session.catalog().configure(Analysis.class, spec.toString()))
+                .toList();
+    if (chosen.isEmpty()) {
+      throw new InvalidInputException("--analysis names no analysis; see 'tanbark list analyses'");
+    }
+    var runner = new AnalysisRunner(threads, Optional.ofNullable(timeLimit));
+    if (output != null) {
+      AtomicFile.requireWritable(output);
+      if (!force && Files.isRegularFile(output) && Files.size(output) > 0) {
+        throw new InvalidInputException(
+            output + " exists; choose another name, or replace it with --force");
+      }
+    }
+    Code loaded = codeOptions.load(session, code);
+    try (TerminalProgress progress = session.progress()) {
+      AnalysisResult result = runner.run(loaded, chosen, progress);
+      progress.clear();
+      if (json.wanted()) {
+        session.print(AnalysisFile.summary(result));
+      } else {
+        FindingsView.print(session, result);
+      }
+      if (output != null) {
+        AnalysisFile.write(result, output);
+      }
+    }
+    return 0;
+  }
+}

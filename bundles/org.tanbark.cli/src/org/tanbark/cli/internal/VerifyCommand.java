@@ -1,0 +1,85 @@
+package org.tanbark.cli.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.analysis.Verification;
+import org.tanbark.analysis.Verification.Status;
+import org.tanbark.cli.internal.matrix.CodeOptions;
+import org.tanbark.cli.internal.support.JsonOption;
+import org.tanbark.cli.internal.support.Session;
+import org.tanbark.cli.internal.support.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    description = "Re-check the witnesses in a saved analysis. Exits with 1 if a claim fails.")
+final class VerifyCommand implements Callable<Integer> {
+  private final Session session;
+
+  @Parameters(paramLabel = "FILE", description = "Written by 'analyze -o' or by 'study'.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--code",
+      paramLabel = "CODE",
+      description = "Also check that the file is about this code.")
+  @Nullable String code;
+
+  @Mixin CodeOptions codeOptions = new CodeOptions();
+  @Mixin JsonOption json = new JsonOption();
+
+  VerifyCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() {
+    var verification =
+        Verification.of(
+            file, Optional.ofNullable(code).map(text -> codeOptions.load(session, text)));
+    if (json.wanted()) {
+      ObjectNode document = JsonOption.document().put("passed", verification.passed());
+      ArrayNode claims = document.putArray("claims");
+      verification
+          .claims()
+          .forEach(
+              claim ->
+                  claims
+                      .addObject()
+                      .put("status", word(claim.status()))
+                      .put("subject", claim.subject())
+                      .put("text", claim.text()));
+      session.print(document);
+    } else {
+      TextTable table = TextTable.labelled();
+      verification
+          .claims()
+          .forEach(claim -> table.add(word(claim.status()), claim.subject(), claim.text()));
+      session.print(table);
+      session
+          .out()
+          .printf(
+              "%n%s: %d checked, %d not re-proved, %d failed%n",
+              verification.passed() ? "Passed" : "FAILED",
+              verification.count(Status.CHECKED),
+              verification.count(Status.NOT_REPROVED),
+              verification.count(Status.FAILED));
+    }
+    return verification.passed() ? 0 : 1;
+  }
+
+  private static String word(Status status) {
+    return switch (status) {
+      case CHECKED -> "checked";
+      case NOT_REPROVED -> "not re-proved";
+      case FAILED -> "failed";
+    };
+  }
+}
