@@ -1,22 +1,106 @@
 package org.tanbark.core.format;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import org.tanbark.core.InvalidInputException;
 
-/** The content of a matrix file, and its name for messages. */
+/**
+ * The content of a matrix file, already decompressed and within the size limit, and its name for
+ * messages. It can be opened any number of times, and is never held in memory as a whole.
+ */
 public final class MatrixSource {
-  private final String name;
-  private final byte[] bytes;
+  /** Opens the content at its start. */
+  @FunctionalInterface
+  interface Opener {
+    InputStream open() throws IOException;
+  }
 
+  private static final int BUFFER = 1 << 16;
+
+  private final String name;
+  private final Opener opener;
+  private final long size;
+  private final byte[] head;
+
+  /** A source for content that is in memory, as in a test of a format. */
   public MatrixSource(String name, byte[] bytes) {
+    byte[] copy = bytes.clone();
+    this(name, () -> new ByteArrayInputStream(copy), copy.length);
+  }
+
+  MatrixSource(String name, Opener opener, long size) {
     this.name = name;
-    this.bytes = bytes.clone();
+    this.opener = opener;
+    this.size = size;
+    try (InputStream in = opener.open()) {
+      head = in.readNBytes(TextInput.HEAD_BYTES);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** What is inside if this is gzipped, or else this. Measuring it first takes no memory. */
+  MatrixSource inflated() throws IOException {
+    if (!startsWith((byte) 0x1f, (byte) 0x8b)) {
+      return this;
+    }
+    Opener inflating = () -> new GZIPInputStream(opener.open(), BUFFER);
+    try (InputStream in = inflating.open()) {
+      return new MatrixSource(name, inflating, FileSize.measure(name, in));
+    }
   }
 
   public String name() {
     return name;
   }
 
+  /** The number of bytes. */
+  public long size() {
+    return size;
+  }
+
+  /** Whether the content begins with this signature. */
+  public boolean startsWith(byte... signature) {
+    return head.length >= signature.length
+        && Arrays.equals(head, 0, signature.length, signature, 0, signature.length);
+  }
+
+  /** The bytes, buffered. */
   public InputStream open() {
-    return new java.io.ByteArrayInputStream(bytes);
+    try {
+      return new BufferedInputStream(opener.open(), BUFFER);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Whether the content begins as text does, in any encoding that {@link #text} decodes. */
+  public boolean isText() {
+    return TextInput.isText(head);
+  }
+
+  /** The characters, decoded by {@link TextInput}. */
+  public Reader text() {
+    try {
+      return TextInput.decode(open());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A refusal of this file, to be thrown. */
+  public InvalidInputException error(String cause) {
+    return new InvalidInputException(name + ": " + cause);
+  }
+
+  /** A refusal of one line, counted from 1, to be thrown. */
+  public InvalidInputException error(long line, String cause) {
+    return new InvalidInputException(name + ", line " + line + ": " + cause);
   }
 }

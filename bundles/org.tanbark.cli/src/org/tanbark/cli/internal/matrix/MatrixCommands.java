@@ -8,6 +8,6 @@ public final class MatrixCommands {
   private MatrixCommands() {}
 
   public static List<Object> all(Session session) {
-    return List.of();
+    return List.of(new ConstructCommand(session));
   }
 }

@@ -1,0 +1,129 @@
+package org.tanbark.formats.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.code.Limits;
+import org.tanbark.core.code.ParityCheckMatrix;
+import org.tanbark.core.format.MatrixSource;
+import org.tanbark.core.format.MissingOptionException;
+import org.tanbark.core.format.ReadOptions;
+import org.tanbark.core.format.ReadOptions.Orientation;
+import org.tanbark.core.service.Arguments;
+import org.tanbark.core.service.Parameter;
+
+/** One reading of one file: its options, the notes on what was guessed, and its refusals. */
+public final class Reading {
+  /** The part of a reader that is its format's own. */
+  @FunctionalInterface
+  public interface Parser {
+    Code parse(Reading reading) throws IOException;
+  }
+
+  private final MatrixSource source;
+  private final Arguments arguments;
+  private final List<String> notes = new ArrayList<>();
+
+  private Reading(MatrixSource source, Arguments arguments) {
+    this.source = source;
+    this.arguments = arguments;
+  }
+
+  /** Runs a parser, and puts its notes on the code. */
+  public static Code run(MatrixSource source, Arguments arguments, Parser parser) {
+    var reading = new Reading(source, arguments);
+    try {
+      Code code = parser.parse(reading);
+      for (String note : reading.notes) {
+        code = code.withNote(source.name() + ": " + note);
+      }
+      return code;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public MatrixSource source() {
+    return source;
+  }
+
+  public <T> Optional<T> option(Parameter<T> parameter) {
+    return arguments.find(parameter);
+  }
+
+  public void note(String text) {
+    notes.add(text);
+  }
+
+  /** A refusal that names the file, and the line unless that is 0. */
+  public InvalidInputException error(int line, String cause) {
+    return line == 0 ? source.error(cause) : source.error(line, cause);
+  }
+
+  public InvalidInputException error(String cause) {
+    return source.error(cause);
+  }
+
+  /** A refusal that one more option would lift. */
+  public MissingOptionException ask(int line, String cause, Parameter<?> parameter) {
+    return new MissingOptionException(String.valueOf(error(line, cause).getMessage()), parameter);
+  }
+
+  /** Refuses a size that is empty or past the limits, before memory is taken for it. */
+  public void requireSize(int line, double rows, double columns, double ones) {
+    if (rows < 1 || columns < 1 || ones < 0) {
+      throw error(line, "a matrix needs at least one row and one column, and no negative size");
+    }
+    try {
+      Limits.require(rows, columns, ones);
+    } catch (InvalidInputException e) {
+      throw error(line, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The code of a matrix whose rows are checks, unless the user says that they are columns. */
+  public Code oriented(ParityCheckMatrix stored) {
+    Optional<Orientation> given = option(ReadOptions.ORIENTATION);
+    if (given.isEmpty() && stored.rows() > stored.columns()) {
+      note(
+          "its %d rows are taken as checks on %d bits; if it holds H transposed, use --orientation columns-first"
+              .formatted(stored.rows(), stored.columns()));
+    }
+    return Code.of(
+        given.equals(Optional.of(Orientation.COLUMNS_FIRST)) ? stored.transposed() : stored);
+  }
+
+  /**
+   * The code of a matrix whose rows are the file's lists, which may be either side of H: the side
+   * with fewer nodes is taken as the checks.
+   *
+   * @param usual the format's convention, which needs no note and settles a square matrix
+   */
+  public Code orientedBySize(ParityCheckMatrix lists, Orientation usual) {
+    Orientation way = option(ReadOptions.ORIENTATION).orElseGet(() -> guess(lists, usual));
+    return Code.of(way == Orientation.ROWS_FIRST ? lists : lists.transposed());
+  }
+
+  private Orientation guess(ParityCheckMatrix lists, Orientation usual) {
+    int m = Math.min(lists.rows(), lists.columns());
+    int n = Math.max(lists.rows(), lists.columns());
+    Orientation bySize = lists.rows() == m ? Orientation.ROWS_FIRST : Orientation.COLUMNS_FIRST;
+    Orientation way = m == n ? usual : bySize;
+    if (way != usual || (m == n && !lists.equals(lists.transposed()))) {
+      boolean rows = way == Orientation.ROWS_FIRST;
+      note(
+          "%staken as %s first, with %d checks on %d bits; --orientation %s-first gives the transpose"
+              .formatted(
+                  m == n ? "a square matrix, " : "",
+                  rows ? "rows" : "columns",
+                  m,
+                  n,
+                  rows ? "columns" : "rows"));
+    }
+    return way;
+  }
+}

@@ -1,0 +1,182 @@
+package org.tanbark.formats.internal.text;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.format.MatrixSource;
+
+/**
+ * A line of text cut into cells at spaces, tabs, commas, semicolons, bars and quotes. A comma
+ * between digits is a decimal mark if something else separates the line's cells.
+ */
+final class Line {
+  /** What {@link #peek} gives for a cell that is not a whole number. */
+  static final long NOT_WHOLE = Long.MIN_VALUE;
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d{1,60}([.,]\\d{0,60})?|[.,]\\d{1,60})([eE][+-]?\\d{1,3})?");
+
+  private final MatrixSource source;
+  private final int number;
+  private final String text;
+  private int[] bounds = new int[16];
+  private int size;
+  private int gaps;
+  private boolean commaFree;
+
+  Line(MatrixSource source, int number, String text) {
+    this.source = source;
+    this.number = number;
+    this.text = text;
+    split(false);
+    if (commaFree && text.indexOf(',') >= 0) {
+      split(true);
+    }
+  }
+
+  private void split(boolean decimalCommas) {
+    size = 0;
+    gaps = 0;
+    int i = 0;
+    while (true) {
+      int commas = 0;
+      int marks = 0;
+      int tabs = 0;
+      for (; i < text.length() && isSeparator(text.charAt(i)); i++) {
+        commas += text.charAt(i) == ',' ? 1 : 0;
+        marks += text.charAt(i) == ';' ? 1 : 0;
+        tabs += text.charAt(i) == '\t' ? 1 : 0;
+      }
+      if (i == text.length()) {
+        return;
+      }
+      int empty = Math.max(commas + marks, tabs) - (size == 0 ? 0 : 1);
+      gaps = empty > 0 ? 31 * (31 * gaps + size) + empty : gaps;
+      commaFree |= size > 0 && commas == 0;
+      int start = i;
+      while (i < text.length()
+          && (!isSeparator(text.charAt(i)) || (decimalCommas && isCommaBetweenDigits(i)))) {
+        i++;
+      }
+      add(start, i);
+    }
+  }
+
+  private void add(int start, int end) {
+    if (2 * size == bounds.length) {
+      if (size > Lines.MAX_CELLS) {
+        throw error("the line has more entries than the largest matrix has columns");
+      }
+      bounds = Arrays.copyOf(bounds, 2 * bounds.length);
+    }
+    bounds[2 * size] = start;
+    bounds[2 * size++ + 1] = end;
+  }
+
+  private static boolean isSeparator(char c) {
+    return c <= ' ' || c == ',' || c == ';' || c == '"' || c == '|';
+  }
+
+  private boolean isCommaBetweenDigits(int i) {
+    return text.charAt(i) == ','
+        && i + 1 < text.length()
+        && Character.isDigit(text.charAt(i - 1))
+        && Character.isDigit(text.charAt(i + 1));
+  }
+
+  /** The place in the file, from 1. */
+  int number() {
+    return number;
+  }
+
+  String text() {
+    return text;
+  }
+
+  /** The number of cells that are not empty. */
+  int size() {
+    return size;
+  }
+
+  /** A hash of where the empty cells are, not counting those at the end; 0 if there are none. */
+  int gaps() {
+    return gaps;
+  }
+
+  String cell(int i) {
+    return text.substring(bounds[2 * i], bounds[2 * i + 1]);
+  }
+
+  /** A cell as a message shows it. */
+  String quote(int i) {
+    String cell = cell(i);
+    return "'" + (cell.length() > 24 ? cell.substring(0, 24) + "..." : cell) + "'";
+  }
+
+  boolean isNumber(int i) {
+    return peek(i) != NOT_WHOLE || NUMBER.matcher(cell(i)).matches();
+  }
+
+  /** The value of a cell such as 1, 1.0, 1.000e+00 or true, or else {@link #NOT_WHOLE}. */
+  long peek(int i) {
+    int end = bounds[2 * i + 1];
+    boolean negative = text.charAt(bounds[2 * i]) == '-';
+    int start = bounds[2 * i] + (negative ? 1 : 0);
+    int at = start;
+    long value = 0;
+    for (; at < end && at - start < 18 && text.charAt(at) >= '0' && text.charAt(at) <= '9'; at++) {
+      value = 10 * value + text.charAt(at) - '0';
+    }
+    return at == end && at > start ? (negative ? -value : value) : parse(cell(i));
+  }
+
+  private static long parse(String cell) {
+    if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
+      return cell.length() == 4 ? 1 : 0;
+    }
+    try {
+      return NUMBER.matcher(cell).matches()
+          ? new BigDecimal(cell.replace(',', '.')).longValueExact()
+          : NOT_WHOLE;
+    } catch (ArithmeticException e) {
+      return NOT_WHOLE;
+    }
+  }
+
+  /** The value of a cell that must be a whole number. */
+  long whole(int i) {
+    long value = peek(i);
+    if (value == NOT_WHOLE) {
+      throw error("entry " + (i + 1) + " is " + quote(i) + ", where a whole number should be");
+    }
+    return value;
+  }
+
+  /** The value of a cell that must lie in a range; {@code what} names it in the refusal. */
+  int within(int i, int min, int max, String what) {
+    long value = whole(i);
+    if (value < min || value > max) {
+      throw error(what + " " + value + " is not from " + min + " to " + max);
+    }
+    return (int) value;
+  }
+
+  /** Whether every cell is a whole number in a range. */
+  boolean allWithin(long min, long max) {
+    return IntStream.range(0, size).mapToLong(this::peek).allMatch(v -> v >= min && v <= max);
+  }
+
+  /** This line, which must have so many cells; {@code what} says what they are. */
+  Line expect(int cells, String what) {
+    if (size != cells) {
+      throw error("expected " + cells + " entries (" + what + "), but found " + size);
+    }
+    return this;
+  }
+
+  InvalidInputException error(String cause) {
+    return source.error(number, cause);
+  }
+}

@@ -1,0 +1,188 @@
+package org.tanbark.formats.internal.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.code.Limits;
+import org.tanbark.core.format.MatrixSource;
+import org.tanbark.formats.internal.Reading;
+
+/** The lines of a text that hold something, one at a time, without comments (#, % or //). */
+final class Lines implements Closeable {
+  static final int MAX_CELLS = Limits.MAX_ROWS_OR_COLUMNS;
+
+  /** Room for the widest row with every entry written as NumPy does, in 25 characters. */
+  private static final int MAX_LENGTH = 25 * MAX_CELLS;
+
+  private static final int MAX_TITLES = 40;
+  private static final Pattern COMMENT = Pattern.compile("[#%]|//");
+  private static final Pattern WORD = Pattern.compile("(?i)(?!nan$|inf$|true$|false$)\\p{L}{3}.*");
+  private static final Pattern MISTYPED_BITS = Pattern.compile("(?=.{4})[01]*[^01]?[01]*");
+
+  private final MatrixSource source;
+  private final Reader reader;
+  private final char[] buffer = new char[1 << 14];
+  private final List<Line> ahead = new ArrayList<>();
+  private Consumer<String> comments = _ -> {};
+  private int position;
+  private int limit;
+  private boolean afterReturn;
+  private int number;
+
+  Lines(MatrixSource source) {
+    this.source = source;
+    reader = source.text();
+  }
+
+  /** Passes over the titles, with a note, so that the next line is the first of numbers. */
+  void skipTitles(Reading reading) throws IOException {
+    List<Line> titles = titles();
+    if (titles.size() == 1) {
+      reading.note("line " + titles.getFirst().number() + " is taken as a title");
+    } else if (!titles.isEmpty()) {
+      reading.note("the lines up to line " + titles.getLast().number() + " are taken as titles");
+    }
+  }
+
+  /** Takes the lines of words that stand before the numbers. */
+  List<Line> titles() throws IOException {
+    var titles = new ArrayList<Line>();
+    for (Line line = peek(0); line != null && isTitle(line); line = peek(0)) {
+      if (titles.size() == MAX_TITLES) {
+        break;
+      }
+      titles.add(ahead.removeFirst());
+    }
+    return titles;
+  }
+
+  /** A first row with a slip of the finger must not pass for a title, or the row would be lost. */
+  private static boolean isTitle(Line line) {
+    long words =
+        IntStream.range(0, line.size())
+            .filter(i -> !line.isNumber(i) && !line.cell(i).matches("[-\\d&+]{1,40}|[01]+"))
+            .count();
+    if (line.size() == 1) {
+      return line.text().strip().matches("[-=_*]{3,}")
+          || (words == 1 && !MISTYPED_BITS.matcher(line.cell(0)).matches());
+    }
+    return 2 * words >= line.size() || WORD.matcher(line.cell(0)).matches();
+  }
+
+  /** Shows each later comment to a listener, from its opening mark on. */
+  void onComment(Consumer<String> listener) {
+    comments = listener;
+  }
+
+  /** The line that comes after {@code skip} more, without taking it; null past the end. */
+  @Nullable Line peek(int skip) throws IOException {
+    while (ahead.size() <= skip) {
+      String text = uncommented();
+      if (text == null) {
+        return null;
+      }
+      var line = new Line(source, number, text);
+      if (line.size() > 0) {
+        ahead.add(line);
+      }
+    }
+    return ahead.get(skip);
+  }
+
+  /** The next line, or null at the end. */
+  @Nullable Line next() throws IOException {
+    return peek(0) == null ? null : ahead.removeFirst();
+  }
+
+  /** The next line, which must exist; {@code what} says what it should hold. */
+  Line require(String what) throws IOException {
+    Line line = next();
+    if (line == null) {
+      throw cutShort(what);
+    }
+    return line;
+  }
+
+  InvalidInputException cutShort(String missing) {
+    return source.error(Math.max(1, number), "the file ends here, without " + missing);
+  }
+
+  /** Refuses anything more; {@code last} says what should have been the end. */
+  void requireEnd(String last) throws IOException {
+    Line extra = next();
+    if (extra != null) {
+      throw extra.error("the file goes on after " + last + ", with " + extra.quote(0));
+    }
+  }
+
+  private @Nullable String uncommented() throws IOException {
+    String text = raw();
+    if (text == null || (text.indexOf('#') < 0 && text.indexOf('%') < 0 && text.indexOf('/') < 0)) {
+      return text;
+    }
+    var mark = COMMENT.matcher(text);
+    if (!mark.find()) {
+      return text;
+    }
+    comments.accept(text.substring(mark.start()));
+    return text.substring(0, mark.start());
+  }
+
+  /** The next line as it stands, or null at the end. A line ends with LF, CR or both. */
+  @Nullable String raw() throws IOException {
+    var text = new StringBuilder();
+    while (position < limit || fill()) {
+      char c = buffer[position++];
+      boolean secondHalf = afterReturn && c == '\n';
+      afterReturn = c == '\r';
+      if (c != '\n' && c != '\r') {
+        if (text.length() == MAX_LENGTH) {
+          throw source.error(number + 1, "the line is longer than any matrix within the limits");
+        }
+        text.append(c < 0x80 ? c : plain(c));
+      } else if (!secondHalf) {
+        number++;
+        return text.toString();
+      }
+    }
+    if (text.isEmpty()) {
+      return null;
+    }
+    number++;
+    return text.toString();
+  }
+
+  /** The number of the line that {@link #raw} gave last. */
+  int number() {
+    return number;
+  }
+
+  private boolean fill() throws IOException {
+    position = 0;
+    limit = Math.max(0, reader.read(buffer));
+    return limit > 0;
+  }
+
+  /** Undoes what word processors and PDF files do to spaces, minus signs and digits. */
+  private static char plain(char c) {
+    if (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT) {
+      return ' ';
+    }
+    if (c == '\u2212' || Character.getType(c) == Character.DASH_PUNCTUATION) {
+      return '-';
+    }
+    return Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : c;
+  }
+
+  @Override
+  public void close() throws IOException {
+    reader.close();
+  }
+}

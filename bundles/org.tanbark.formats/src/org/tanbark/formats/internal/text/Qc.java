@@ -1,0 +1,167 @@
+package org.tanbark.formats.internal.text;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.code.ParityCheckMatrix;
+import org.tanbark.core.format.MatrixFormat;
+import org.tanbark.core.format.MatrixSource;
+import org.tanbark.core.format.ReadOptions;
+import org.tanbark.core.service.Arguments;
+import org.tanbark.core.service.Parameter;
+import org.tanbark.formats.internal.Reading;
+import org.tanbark.formats.internal.Shifts;
+import org.tanbark.formats.internal.Writing;
+
+/**
+ * The .qc file of AFF3CT: block columns, block rows and Z, the table of shifts, and perhaps a line
+ * with 0 for each block column that is punctured and 1 for each that is sent.
+ */
+@Component
+public final class Qc implements MatrixFormat {
+  @Override
+  public String id() {
+    return "qc";
+  }
+
+  @Override
+  public String summary() {
+    return "Quasi-cyclic shifts under a line 'columns rows Z', with an optional puncture line";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(ReadOptions.LIFTING);
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("qc");
+  }
+
+  @Override
+  public Match match(MatrixSource source) {
+    return Layout.QC.match(source);
+  }
+
+  @Override
+  public Code read(MatrixSource source, Arguments arguments) {
+    return Reading.run(source, arguments, Qc::parse);
+  }
+
+  private static Code parse(Reading reading) throws IOException {
+    try (var lines = new Lines(reading.source())) {
+      lines.skipTitles(reading);
+      String fields = "block columns, block rows and Z";
+      Line header = lines.require(fields).expect(3, fields);
+      Line top = lines.peek(0);
+      boolean swapped =
+          top != null && top.size() != header.whole(0) && top.size() == header.whole(1);
+      if (swapped) {
+        reading.note("the header is taken as block rows, block columns and Z, as the table shows");
+      }
+      long columns = header.whole(swapped ? 1 : 0);
+      long rows = header.whole(swapped ? 0 : 1);
+      int z = header.within(2, 1, Lines.MAX_CELLS, "the lifting size");
+      reading.requireSize(header.number(), (double) rows * z, (double) columns * z, 0);
+      int asked = reading.option(ReadOptions.LIFTING).orElse(z);
+      if (asked != z) {
+        throw header.error("the file has Z = " + z + ", but --lifting gives " + asked);
+      }
+      var shifts = new Shifts(reading, z);
+      for (int row = 0; row < rows; row++) {
+        Line line = lines.require("block rows " + (row + 1) + " to " + rows);
+        ShiftCells.addRow(shifts, row, line.expect((int) columns, "one for each block column"));
+      }
+      Line sent = lines.next();
+      int[] punctured = sent == null ? new int[0] : punctured(sent, (int) columns, z);
+      lines.requireEnd("the puncture line");
+      return shifts.lift((int) rows, (int) columns).withPunctured(punctured);
+    }
+  }
+
+  private static int[] punctured(Line line, int columns, int z) {
+    if (line.size() != columns || !line.allWithin(0, 1) || line.allWithin(0, 0)) {
+      throw line.error(
+          "the table is complete, so this should be a puncture line: %d entries, 0 for a punctured block and 1 for at least one that is sent"
+              .formatted(columns));
+    }
+    return IntStream.range(0, columns)
+        .filter(block -> line.whole(block) == 0)
+        .flatMap(block -> IntStream.range(block * z, (block + 1) * z))
+        .toArray();
+  }
+
+  @Override
+  public boolean canWrite() {
+    return true;
+  }
+
+  @Override
+  public List<String> write(Code code, OutputStream stream) throws IOException {
+    ParityCheckMatrix h = code.matrix();
+    var punctured = new BitSet();
+    Arrays.stream(code.punctured()).forEach(punctured::set);
+    int z =
+        IntStream.iterate(Math.max(1, h.rows()), size -> size - 1)
+            .filter(size -> h.rows() % size == 0 && h.columns() % size == 0)
+            .filter(size -> isWholeBlocks(punctured, size) && isLifted(h, size))
+            .findFirst()
+            .orElseThrow();
+    int columns = h.columns() / z;
+    Writing.requireFits(id(), code, 3.0 * columns * (h.rows() / (double) z));
+    Writer out = Writing.text(stream);
+    Writing.line(out, columns, h.rows() / z, z);
+    out.write('\n');
+    int[] shifts = new int[columns];
+    for (int row = 0; row < h.rows(); row += z) {
+      Arrays.fill(shifts, -1);
+      for (int column : h.row(row)) {
+        shifts[column / z] = column % z;
+      }
+      Writing.line(out, shifts);
+    }
+    if (!punctured.isEmpty()) {
+      out.write('\n');
+      Writing.line(
+          out,
+          IntStream.range(0, columns).map(block -> punctured.get(block * z) ? 0 : 1).toArray());
+    }
+    out.flush();
+    var notes = new ArrayList<String>();
+    if (z == 1) {
+      notes.add("the code is not made of larger circulant permutation blocks, so Z is 1");
+    }
+    return notes;
+  }
+
+  private static boolean isWholeBlocks(BitSet positions, int z) {
+    return positions.stream().allMatch(p -> positions.get(rotated(p, z)));
+  }
+
+  /** Whether each z x z block is zero or a shifted identity. */
+  private static boolean isLifted(ParityCheckMatrix h, int z) {
+    for (int row = 0; row < h.rows(); row++) {
+      for (int i = 0; i < h.rowDegree(row); i++) {
+        int column = h.rowEntry(row, i);
+        if (!h.get(rotated(row, z), rotated(column, z))
+            || (i > 0 && h.rowEntry(row, i - 1) / z == column / z)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** The next index in the same block, going round. */
+  private static int rotated(int index, int z) {
+    return index - index % z + (index + 1) % z;
+  }
+}
