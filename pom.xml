@@ -18,6 +18,7 @@
     <module>bundles</module>
     <module>features/org.tanbark.feature.core</module>
     <module>releng/org.tanbark.products</module>
+    <module>releng/org.tanbark.example</module>
     <module>releng/org.tanbark.benchmarks</module>
     <module>releng/org.tanbark.acceptance</module>
   </modules>
@@ -34,6 +35,7 @@
     <pluginManagement>
       <plugins>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+        <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version>
           <configuration>
@@ -41,7 +43,7 @@
             <systemPropertyVariables><tanbark.root>${tanbark.root}</tanbark.root></systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.reporting.onlyFailures = true
+                jqwik.reporting.onlyfailures = true
                 jqwik.database =
               </configurationParameters>
             </properties>
@@ -93,6 +95,36 @@
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
               </environments>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Run on the root alone, which sees every module's files: ./build -N -Pquality validate -->
+      <id>quality</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
+            <configuration>
+              <java>
+                <includes><include>*/*/src/**/*.java</include><include>*/*/src_test/**/*.java</include><include>docs/**/*.java</include></includes>
+                <googleJavaFormat><version>1.36.1</version></googleJavaFormat>
+              </java>
+            </configuration>
+            <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId><version>3.6.0</version>
+            <dependencies>
+              <dependency><groupId>com.puppycrawl.tools</groupId><artifactId>checkstyle</artifactId><version>13.11.0</version></dependency>
+            </dependencies>
+            <configuration>
+              <configLocation>releng/checkstyle.xml</configLocation>
+              <sourceDirectories><directory>bundles</directory><directory>releng</directory><directory>docs</directory></sourceDirectories>
+              <excludes>**/target/**</excludes>
+            </configuration>
+            <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>
         </plugins>
       </build>

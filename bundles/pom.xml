@@ -21,6 +21,7 @@
     <module>org.tanbark.dropins</module>
     <module>org.tanbark.cli</module>
     <module>org.tanbark.launcher</module>
+    <module>org.tanbark.osgi.tests</module>
   </modules>
   <build>
     <plugins>

@@ -16,4 +16,38 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId><version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>archives</id><phase>verify</phase><goals><goal>run</goal></goals>
+                <configuration><target><ant antfile="package.xml" target="archives"/></target></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>image</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId><version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>image</id><phase>verify</phase><goals><goal>run</goal></goals>
+                <configuration><target><ant antfile="package.xml" target="image"/></target></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

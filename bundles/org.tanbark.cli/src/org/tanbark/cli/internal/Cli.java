@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tanbark.cli.internal.matrix.MatrixCommands;
+import org.tanbark.cli.internal.plugin.NewPluginCommand;
 import org.tanbark.cli.internal.report.ReportCommands;
 import org.tanbark.cli.internal.simulation.SimulationCommands;
 import org.tanbark.cli.internal.support.Session;
@@ -76,7 +77,12 @@ public final class Cli {
                 new AnalyzeCommand(session),
                 new VerifyCommand(session)),
             MatrixCommands.all(session),
-            SimulationCommands.all(session))
+            SimulationCommands.all(session),
+            List.of(
+                new WorkbenchCommand(),
+                new NewPluginCommand(session),
+                new CompletionCommand(session),
+                new ReferenceCommand(session)))
         .flatMap(List::stream)
         .forEach(line::addSubcommand);
     line.getCommandSpec().version("tanbark " + Tanbark.version());

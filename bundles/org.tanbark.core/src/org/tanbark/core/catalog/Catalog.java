@@ -15,6 +15,7 @@ import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.code.Construction;
 import org.tanbark.core.format.MatrixFiles;
+import org.tanbark.core.format.ReadOptions;
 import org.tanbark.core.service.Configured;
 import org.tanbark.core.service.Service;
 import org.tanbark.core.service.Spec;
@@ -161,7 +162,7 @@ public final class Catalog {
     String id = specOrFile.split(":", 2)[0].strip();
     boolean specLike = specOrFile.contains("=") && id.matches("[\\w-]{2,}");
     if (specLike || find(Construction.class, id).isPresent()) {
-      return construct(specOrFile);
+      return ReadOptions.puncture(construct(specOrFile), readOptions);
     }
     List<String> ids = all(Construction.class).stream().map(Service::id).toList();
     throw new InvalidInputException(

@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URISyntaxException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -31,7 +29,8 @@ public final class Main {
 
   public static void main(String[] arguments) throws URISyntaxException {
     Path jar = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    System.exit(new Main(jar.resolve("../..").normalize()).run(List.of(arguments)));
+    String home = System.getProperty("tanbark.home", jar.resolve("../..").toString());
+    System.exit(new Main(Path.of(home).toAbsolutePath().normalize()).run(List.of(arguments)));
   }
 
   private int run(List<String> arguments) {
@@ -121,11 +120,9 @@ public final class Main {
     Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(Main::deleteOnExit);
   }
 
-  /** Runs the framework and its application. The loader lives as long as the process. */
+  /** Runs the framework and its application. */
   private int start(String[] arguments) throws IOException, ReflectiveOperationException {
-    var loader =
-        new URLClassLoader(
-            new URL[] {framework().toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+    var loader = new FrameworkLoader(framework());
     Class<?> starter = loader.loadClass("org.eclipse.core.runtime.adaptor.EclipseStarter");
     starter.getMethod("startup", String[].class, Runnable.class).invoke(null, arguments, null);
     Object result = starter.getMethod("run", Object.class).invoke(null, (Object) null);

@@ -1,0 +1,57 @@
+package org.tanbark.core.code;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class EncoderTest {
+  @Test
+  void theLastColumnsNeedNotBeInvertible() {
+    var encoder = Code.of(ParityCheckMatrix.of("1100", "0011")).encoder();
+    assertArrayEquals(new int[] {0, 2}, encoder.informationPositions());
+    assertArrayEquals(new byte[] {1, 1, 0, 0}, encoder.encode(new byte[] {1, 0}));
+  }
+
+  @Test
+  void dependentRowsAndEmptyColumnsEncode() {
+    var encoder = Code.of(ParityCheckMatrix.of("11000", "01100", "10100")).encoder();
+    assertArrayEquals(new int[] {0, 3, 4}, encoder.informationPositions());
+    assertArrayEquals(new byte[] {1, 1, 1, 0, 1}, encoder.encode(new byte[] {1, 0, 1}));
+  }
+
+  @Property(tries = 300, seed = "5")
+  void everyMessageBecomesACodewordThatShowsIt(@ForAll int seed, @ForAll boolean sparse) {
+    var matrix = SmallMatrices.random(seed, 150, 500);
+    var encoder =
+        new Encoder(
+            matrix.columns(), sparse ? Triangulation.greedy(matrix) : Triangulation.none(matrix));
+    byte[] message = new byte[matrix.columns() - SmallMatrices.rank(matrix.rowLists())];
+    var random = new Random(seed);
+    for (int i = 0; i < message.length; i++) {
+      message[i] = (byte) random.nextInt(2);
+    }
+    byte[] word = encoder.encode(message);
+    assertTrue(matrix.isCodeword(word));
+    assertArrayEquals(message, encoder.message(word));
+  }
+
+  @Test
+  void aLongStaircaseCodeKeepsItsMessageInFront() {
+    int k = 6000;
+    var random = new Random(1);
+    var builder = ParityCheckMatrix.builder(k, 2 * k);
+    for (int i = 0; i < k; i++) {
+      builder.set(i, k + i).set(Math.min(i + 1, k - 1), k + i);
+      for (int j = 0; j < 3; j++) {
+        builder.set(random.nextInt(k), i);
+      }
+    }
+    assertArrayEquals(
+        IntStream.range(0, k).toArray(), Code.of(builder.build()).encoder().informationPositions());
+  }
+}

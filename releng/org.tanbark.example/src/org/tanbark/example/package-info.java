@@ -1,0 +1,5 @@
+/** An example plug-in. */
+@NullMarked
+package org.tanbark.example;
+
+import org.jspecify.annotations.NullMarked;

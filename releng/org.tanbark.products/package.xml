@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Packs the products that Tycho installed under target/products into target/dist. -->
+<project name="package">
+  <property name="dist" location="target/dist"/>
+  <property name="products" location="target/products"/>
+  <property name="version" value="0.1.0"/>
+
+  <macrodef name="tarball">
+    <attribute name="from"/>
+    <attribute name="name"/>
+    <sequential>
+      <tar destfile="${dist}/@{name}.tar.gz" compression="gzip" longfile="posix">
+        <tarfileset dir="@{from}" prefix="tanbark" excludes="tanbark,p2/**"/>
+        <tarfileset dir="@{from}" prefix="tanbark" includes="tanbark" filemode="755"/>
+      </tar>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="platforms">
+    <attribute name="product"/>
+    <sequential>
+      <tarball from="${products}/@{product}/linux/gtk/x86_64" name="@{product}-${version}-linux-x86_64"/>
+      <!-- With no native launcher the application bundle that p2 lays out would not start. -->
+      <tarball from="${products}/@{product}/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" name="@{product}-${version}-macos-aarch64"/>
+      <zip destfile="${dist}/@{product}-${version}-windows-x86_64.zip">
+        <zipfileset dir="${products}/@{product}/win32/win32/x86_64" prefix="tanbark" excludes="tanbark,p2/**"/>
+      </zip>
+    </sequential>
+  </macrodef>
+
+  <target name="archives">
+    <mkdir dir="${dist}"/>
+    <platforms product="tanbark-headless"/>
+    <platforms product="tanbark-desktop"/>
+    <zip destfile="${dist}/tanbark-${version}-p2.zip" basedir="target/repository"/>
+  </target>
+
+  <!-- The desktop product with a Java runtime and a native launcher, for the building platform. -->
+  <target name="image">
+    <condition property="host" value="win32/win32/x86_64"><os family="windows"/></condition>
+    <condition property="host" value="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse"><os family="mac"/></condition>
+    <property name="host" value="linux/gtk/x86_64"/>
+    <condition property="host.options" value="--win-console"><os family="windows"/></condition>
+    <condition property="host.options" value="--java-options -XstartOnFirstThread"><os family="mac"/></condition>
+    <property name="host.options" value=""/>
+    <property name="work" location="target/image"/>
+    <delete dir="${work}"/>
+    <delete dir="${dist}/image"/>
+
+    <exec executable="${java.home}/bin/jlink" failonerror="true">
+      <arg line="--add-modules java.se,jdk.incubator.vector,jdk.unsupported,jdk.zipfs,jdk.xml.dom,jdk.charsets"/>
+      <arg line="--strip-debug --no-header-files --no-man-pages --generate-cds-archive --output"/>
+      <arg file="${work}/runtime"/>
+    </exec>
+    <copy todir="${work}/input/product"><fileset dir="${products}/tanbark-desktop/${host}" excludes="tanbark,tanbark.cmd,p2/**"/></copy>
+    <copy tofile="${work}/input/launcher.jar"><fileset dir="${work}/input/product/plugins" includes="org.tanbark.launcher_*.jar"/></copy>
+    <exec executable="${java.home}/bin/jpackage" failonerror="true">
+      <arg line="--type app-image --name tanbark --main-jar launcher.jar ${host.options}"/>
+      <arg line="--java-options -Dtanbark.home=$$APPDIR/product --java-options -XX:MaxRAMPercentage=60"/>
+      <arg value="--runtime-image"/><arg file="${work}/runtime"/>
+      <arg value="--input"/><arg file="${work}/input"/>
+      <arg value="--dest"/><arg file="${dist}/image"/>
+    </exec>
+    <!-- jpackage puts every jar on the class path. Start the launcher alone, as the scripts do. -->
+    <replaceregexp match="(app\.(classpath|mainclass)=.*\R)+" replace="app.mainjar=\$$APPDIR/launcher.jar${line.separator}">
+      <fileset dir="${dist}/image" includes="**/tanbark.cfg"/>
+    </replaceregexp>
+  </target>
+</project>
