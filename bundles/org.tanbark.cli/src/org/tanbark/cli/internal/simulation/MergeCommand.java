@@ -1,0 +1,53 @@
+package org.tanbark.cli.internal.simulation;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.tanbark.cli.internal.support.Session;
+import org.tanbark.simulation.Merge;
+import org.tanbark.simulation.RunFile;
+import org.tanbark.simulation.RunResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "merge",
+    description = "Join the shards of a simulation into the run that one machine would have made.")
+final class MergeCommand implements Callable<Integer> {
+  private final Session session;
+
+  @Parameters(
+      paramLabel = "RUN",
+      arity = "1..*",
+      description = "The files of 'simulate --shard I/N', in any order.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--partial",
+      description = "Add up what there is, though shards are missing or unfinished.")
+  boolean partial;
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  MergeCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    output.requireFree("choose another name");
+    RunResult merged =
+        Merge.of(
+            files.stream()
+                .map(file -> new Merge.Part(file.toString(), RunFile.read(file)))
+                .toList(),
+            partial);
+    output.deliver(session, merged);
+    merged.gaps().forEach(session::note);
+    return 0;
+  }
+}

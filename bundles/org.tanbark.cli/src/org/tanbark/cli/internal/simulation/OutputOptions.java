@@ -1,0 +1,59 @@
+package org.tanbark.cli.internal.simulation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.cli.internal.support.JsonOption;
+import org.tanbark.cli.internal.support.Session;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.io.AtomicFile;
+import org.tanbark.simulation.RunFile;
+import org.tanbark.simulation.RunResult;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where a run goes: to standard output, and to a file that is never replaced unasked. */
+final class OutputOptions {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Save the run as JSON.")
+  @Nullable Path file;
+
+  @Option(names = "--force", description = "Replace FILE if it exists.")
+  boolean force;
+
+  @Mixin JsonOption json = new JsonOption();
+
+  /** Whether the file has content that writing would replace. */
+  boolean occupied() throws IOException {
+    return file != null && Files.isRegularFile(file) && Files.size(file) > 0;
+  }
+
+  /** Refuses a file that cannot or must not be written, with these ways out beside --force. */
+  void requireFree(String advice) throws IOException {
+    if (file != null) {
+      AtomicFile.requireWritable(file);
+    }
+    if (occupied() && !force) {
+      throw new InvalidInputException(file + " exists; " + advice + ", or replace it with --force");
+    }
+  }
+
+  /** Saves and prints. The counts reach the screen even when the disk is full. */
+  void deliver(Session session, RunResult result) throws IOException {
+    try {
+      if (file != null) {
+        RunFile.write(result, file);
+      }
+    } finally {
+      if (json.wanted()) {
+        session.print(RunFile.toJson(result));
+      } else {
+        RunView.print(session, result);
+      }
+      session.out().flush();
+    }
+  }
+}

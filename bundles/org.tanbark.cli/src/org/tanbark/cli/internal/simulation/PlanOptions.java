@@ -1,0 +1,134 @@
+package org.tanbark.cli.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.cli.internal.matrix.CodeOptions;
+import org.tanbark.cli.internal.support.Session;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.decoding.Channel;
+import org.tanbark.core.decoding.Decoder;
+import org.tanbark.core.decoding.Experiment;
+import org.tanbark.core.service.Configured;
+import org.tanbark.core.service.Spec;
+import org.tanbark.simulation.Plan;
+import org.tanbark.simulation.Settings;
+import org.tanbark.simulation.Shard;
+import org.tanbark.simulation.Sweep;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that say what to simulate. */
+final class PlanOptions {
+  @Parameters(paramLabel = "CODE", arity = "1..*", description = CodeOptions.HELP)
+  List<String> codes = new ArrayList<>();
+
+  @Option(
+      names = {"-d", "--decoder"},
+      paramLabel = "SPEC",
+      description =
+          "A decoder; see 'tanbark list decoders'. Repeat it to compare several. Default: min-sum.")
+  List<String> decoders = new ArrayList<>();
+
+  @Option(
+      names = "--channel",
+      paramLabel = "SPEC",
+      description = "See 'tanbark list channels'. Default: awgn.")
+  String channel = "awgn";
+
+  @Option(
+      names = "--ebn0",
+      paramLabel = "POINTS",
+      description = "Eb/N0 in dB: FIRST:STEP:LAST, or a list such as 2,2.5,4.")
+  List<String> ebn0 = new ArrayList<>();
+
+  @Option(
+      names = "--p",
+      paramLabel = "POINTS",
+      description = "The probabilities of a channel such as bsc or bec, in the same form.")
+  List<String> probabilities = new ArrayList<>();
+
+  @Mixin StopOptions stop = new StopOptions();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "With the point and a frame's index, it fixes the noise. Default: 1.")
+  long seed = Settings.DEFAULT_SEED;
+
+  @Option(
+      names = "--source",
+      paramLabel = "WORDS",
+      description = "zero or random: the codewords that are sent. Default: zero.")
+  Experiment.Source source = Experiment.Source.ZERO;
+
+  @Option(
+      names = "--keep-failures",
+      paramLabel = "N",
+      description = "Class and store each point's first N failed frames, for 'tanbark replay'.")
+  int keepFailures;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Run share I, from 1 to N, of --max-frames; 'tanbark merge' joins the shares.")
+  @Nullable String shard;
+
+  @Mixin CodeOptions codeOptions = new CodeOptions();
+
+  /** Checks the cheap things first, as a code can take seconds to build. */
+  Plan plan(Session session) {
+    Configured<Channel> chosen = session.catalog().configure(Channel.class, channel);
+    List<Configured<Decoder>> configured =
+        (decoders.isEmpty() ? List.of("min-sum") : decoders)
+            .stream()
+                .flatMap(list -> Spec.parseList(list).stream())
+                .map(spec -> session.catalog().configure(Decoder.class, spec.toString()))
+                .toList();
+    Shard share = shard == null ? Shard.WHOLE : Shard.parse(shard);
+    if (shard != null && stop.maxFrames == null) {
+      throw new InvalidInputException("--shard runs a share of --max-frames, so give that too");
+    }
+    var settings =
+        new Settings(
+            points(session, chosen.service()),
+            stop.rule(),
+            source,
+            seed,
+            keepFailures,
+            share,
+            codeOptions.readOptions());
+    return new Plan(
+        codes.stream().distinct().map(code -> codeOptions.load(session, code)).toList(),
+        configured,
+        chosen,
+        settings);
+  }
+
+  private List<Double> points(Session session, Channel chosen) {
+    boolean decibels = chosen.axis() == Channel.Axis.EBN0;
+    List<String> wanted = decibels ? ebn0 : probabilities;
+    String usage = decibels ? "--ebn0, such as --ebn0 1:0.5:5" : "--p, such as --p 0.01,0.02";
+    if (!(decibels ? probabilities : ebn0).isEmpty()) {
+      String others =
+          session.catalog().all(Channel.class).stream()
+              .filter(other -> other.axis() != chosen.axis())
+              .map(Channel::id)
+              .collect(Collectors.joining(" or "));
+      throw new InvalidInputException(
+          (decibels ? "--p" : "--ebn0")
+              + " needs --channel "
+              + others
+              + "; "
+              + chosen.id()
+              + " takes "
+              + usage);
+    }
+    if (wanted.isEmpty()) {
+      throw new InvalidInputException("give the points to simulate with " + usage);
+    }
+    return Sweep.parse(String.join(",", wanted));
+  }
+}

@@ -1,0 +1,160 @@
+package org.tanbark.cli.internal.simulation;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.cli.internal.support.JsonOption;
+import org.tanbark.cli.internal.support.Session;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.decoding.Experiment;
+import org.tanbark.simulation.Curve;
+import org.tanbark.simulation.Point;
+import org.tanbark.simulation.Replay;
+import org.tanbark.simulation.RunFile;
+import org.tanbark.simulation.RunResult;
+import org.tanbark.simulation.Sweep;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "replay",
+    sortOptions = false,
+    description = "List the failed frames that a run kept, or decode a frame again, step by step.",
+    footer = {
+      "",
+      "Example: tanbark replay run.json --point 4.5 --frame 18211 --decoder sum-product"
+    })
+final class ReplayCommand implements Callable<Integer> {
+  private final Session session;
+
+  @Parameters(paramLabel = "RUN", description = "A file from 'simulate --keep-failures N -o RUN'.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--frame",
+      paramLabel = "INDEX",
+      description =
+          "The frame to decode again, kept or not. Without it, the kept frames are listed.")
+  @Nullable Long frame;
+
+  @Option(
+      names = {"--point", "--ebn0", "--p"},
+      paramLabel = "VALUE",
+      description = "Only this Eb/N0 or probability.")
+  @Nullable Double point;
+
+  @Option(names = "--curve", paramLabel = "I", description = "Only this curve, counted from 1.")
+  @Nullable Integer curve;
+
+  @Option(
+      names = {"-d", "--decoder"},
+      paramLabel = "SPEC",
+      description = "Try another decoder on the same noise.")
+  @Nullable String decoder;
+
+  @Option(
+      names = "--code",
+      paramLabel = "CODE",
+      description = "Where the code is now, if its file has moved.")
+  @Nullable String code;
+
+  @Mixin JsonOption json = new JsonOption();
+
+  /** A point, and the number of its curve. */
+  record Place(int number, Curve curve, Point point) {}
+
+  ReplayCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() {
+    RunResult run = RunFile.read(file);
+    List<Place> places = places(run);
+    var view = new ReplayView(session, run.axis(), json.wanted());
+    if (frame != null) {
+      Place place = only(places, frame);
+      Experiment experiment = experiment(run, place);
+      view.frame(experiment, frame, Replay.of(experiment, frame));
+    } else if (decoder != null || code != null) {
+      throw new InvalidInputException(
+          "--decoder and --code apply to one frame, so give --frame too");
+    } else {
+      view.list(places);
+      if (places.stream().allMatch(place -> place.point().failures().isEmpty())) {
+        session.note("no failed frame was kept; 'simulate --keep-failures N' keeps them");
+      }
+    }
+    return 0;
+  }
+
+  private List<Place> places(RunResult run) {
+    int curves = run.curves().size();
+    if (curve != null && (curve < 1 || curve > curves)) {
+      throw new InvalidInputException(file + " has curves 1 to " + curves + ", not " + curve);
+    }
+    var places = new ArrayList<Place>();
+    for (int number = 1; number <= curves; number++) {
+      Curve candidate = run.curves().get(number - 1);
+      for (Point each : candidate.points()) {
+        if ((curve == null || curve == number) && (point == null || point == each.value())) {
+          places.add(new Place(number, candidate, each));
+        }
+      }
+    }
+    if (places.isEmpty()) {
+      throw new InvalidInputException(
+          file + " has no frames there; its sweep is " + Sweep.format(run.settings().points()));
+    }
+    return places;
+  }
+
+  /** The one point that was chosen, or else the one that kept this frame. */
+  private static Place only(List<Place> places, long index) {
+    List<Place> keeping =
+        places.stream()
+            .filter(
+                place ->
+                    place.point().failures().stream().anyMatch(failure -> failure.frame() == index))
+            .toList();
+    List<Place> candidates = keeping.isEmpty() ? places : keeping;
+    if (candidates.size() > 1) {
+      throw new InvalidInputException(
+          "several points have a frame "
+              + index
+              + "; choose one, as with --curve "
+              + candidates.getFirst().number()
+              + " --point "
+              + Sweep.format(candidates.getFirst().point().value()));
+    }
+    return candidates.getFirst();
+  }
+
+  private Experiment experiment(RunResult run, Place place) {
+    Curve chosen = place.curve();
+    Code loaded;
+    try {
+      loaded =
+          session
+              .catalog()
+              .load(code == null ? chosen.code().origin() : code, run.settings().readOptions());
+    } catch (InvalidInputException e) {
+      throw code != null
+          ? e
+          : new InvalidInputException(e.getMessage() + "; say where the code is with --code", e);
+    }
+    if (loaded.matrix().sha256().equals(chosen.code().sha256())) {
+      loaded =
+          loaded.withPunctured(
+              chosen.code().punctured().stream().mapToInt(Integer::intValue).toArray());
+    }
+    Curve decoded =
+        decoder == null ? chosen : new Curve(chosen.code(), decoder, decoder, List.of());
+    return run.experiment(session.catalog(), loaded, decoded, place.point().value());
+  }
+}

@@ -1,0 +1,121 @@
+package org.tanbark.cli.internal.simulation;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.tanbark.cli.internal.support.JsonOption;
+import org.tanbark.cli.internal.support.Session;
+import org.tanbark.cli.internal.support.TextTable;
+import org.tanbark.core.decoding.Channel;
+import org.tanbark.core.decoding.Experiment;
+import org.tanbark.simulation.Failure;
+import org.tanbark.simulation.Replay;
+import org.tanbark.simulation.Sweep;
+
+/** Prints kept failures and replayed frames, as tables or as JSON. */
+record ReplayView(Session session, Channel.Axis axis, boolean json) {
+  private static final int POSITIONS_SHOWN = 40;
+
+  void list(List<ReplayCommand.Place> places) {
+    ObjectNode document = JsonOption.document();
+    ArrayNode items = document.putArray("failures");
+    TextTable table = TextTable.withHeadings("curve", "point", "frame", "class");
+    for (ReplayCommand.Place place : places) {
+      double value = place.point().value();
+      for (Failure failure : place.point().failures()) {
+        table.add(place.number(), Sweep.format(value), failure.frame(), failure.describe());
+        items
+            .addObject()
+            .put("curve", place.number())
+            .put(axisKey(), value)
+            .put("frame", failure.frame())
+            .put("a", failure.bitErrors())
+            .put("b", failure.unsatisfiedChecks())
+            .put("class", failure.describe());
+      }
+    }
+    if (json) {
+      session.print(document);
+    } else if (!items.isEmpty()) {
+      session.print(table);
+    }
+  }
+
+  void frame(Experiment experiment, long frame, Replay replay) {
+    String outcome = replay.failure().map(Failure::describe).orElse("decoded correctly");
+    if (json) {
+      session.print(document(experiment, frame, replay).put("class", outcome));
+      return;
+    }
+    session.print(
+        TextTable.labelled()
+            .add("code", experiment.code().origin())
+            .add("decoder", experiment.decoder().shortSpec())
+            .add("frame", frame + " at " + Sweep.describe(axis, experiment.point()))
+            .add("outcome", outcome)
+            .add("iterations", replay.iterations())
+            .add("wrong bits", positions(replay.wrongBits()))
+            .add("unsatisfied checks", positions(replay.unsatisfiedChecks())));
+    if (!replay.steps().isEmpty()) {
+      TextTable steps =
+          TextTable.withHeadings("iteration", "wrong or tied bits", "unsatisfied checks");
+      replay
+          .steps()
+          .forEach(step -> steps.add(step.iteration(), step.wrongBits(), step.unsatisfiedChecks()));
+      session.out().println();
+      session.print(steps);
+    }
+  }
+
+  private ObjectNode document(Experiment experiment, long frame, Replay replay) {
+    int[] wrong = replay.wrongBits();
+    int[] checks = replay.unsatisfiedChecks();
+    ObjectNode root =
+        JsonOption.document()
+            .put("code", experiment.code().origin())
+            .put("decoder", experiment.decoder().spec())
+            .put(axisKey(), experiment.point())
+            .put("frame", frame)
+            .put("iterations", replay.iterations())
+            .put("a", wrong.length)
+            .put("b", checks.length);
+    Arrays.stream(wrong).forEach(root.putArray("wrongBits")::add);
+    Arrays.stream(checks).forEach(root.putArray("unsatisfiedChecks")::add);
+    ArrayNode steps = root.putArray("steps");
+    replay
+        .steps()
+        .forEach(
+            step ->
+                steps
+                    .addObject()
+                    .put("iteration", step.iteration())
+                    .put("a", step.wrongBits())
+                    .put("b", step.unsatisfiedChecks()));
+    ArrayNode sent = root.putArray("sent");
+    for (byte bit : replay.sent()) {
+      sent.add(bit);
+    }
+    ArrayNode llr = root.putArray("llr");
+    for (float value : replay.llr()) {
+      llr.add(value);
+    }
+    return root;
+  }
+
+  private String axisKey() {
+    return axis.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String positions(int[] all) {
+    return all.length == 0
+        ? "none"
+        : Arrays.stream(all)
+                .limit(POSITIONS_SHOWN)
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining(" "))
+            + (all.length > POSITIONS_SHOWN ? " ... (--json lists all " + all.length + ")" : "");
+  }
+}

@@ -1,0 +1,120 @@
+package org.tanbark.cli.internal.simulation;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.tanbark.cli.internal.support.Session;
+import org.tanbark.cli.internal.support.TextTable;
+import org.tanbark.core.decoding.Channel;
+import org.tanbark.simulation.CodeIdentity;
+import org.tanbark.simulation.Curve;
+import org.tanbark.simulation.Failure;
+import org.tanbark.simulation.Interval;
+import org.tanbark.simulation.Point;
+import org.tanbark.simulation.RunResult;
+import org.tanbark.simulation.Shard;
+import org.tanbark.simulation.Sweep;
+
+/** A run as the terminal shows it: one table for each curve. */
+final class RunView {
+  private static final int CLASSES_SHOWN = 4;
+
+  private RunView() {}
+
+  static void print(Session session, RunResult run) {
+    String separator = "";
+    for (Curve curve : run.curves()) {
+      CodeIdentity code = curve.code();
+      Shard shard = run.settings().shard();
+      session
+          .out()
+          .printf(
+              Locale.ROOT,
+              "%s%s (n = %d, k = %d, rate %.4f), %s, %s%s%n",
+              separator,
+              code.origin(),
+              code.n(),
+              code.k(),
+              code.rate(),
+              curve.decoderLabel(),
+              run.channel(),
+              shard.isWhole() ? "" : ", shard " + shard);
+      separator = System.lineSeparator();
+      TextTable table =
+          TextTable.withHeadings(
+              run.axis() == Channel.Axis.EBN0 ? "Eb/N0" : "p",
+              "frames",
+              "errors",
+              "undetected",
+              "FER",
+              "95% interval",
+              "BER",
+              "iter.",
+              "seconds",
+              "Mb/s",
+              "end");
+      curve.points().forEach(point -> row(table, run, code, point));
+      session.print(table);
+      curve.points().stream()
+          .filter(point -> !point.failures().isEmpty())
+          .forEach(
+              point ->
+                  session
+                      .out()
+                      .println(
+                          "kept at "
+                              + Sweep.describe(run.axis(), point.value())
+                              + ": "
+                              + classes(point.failures())));
+    }
+  }
+
+  private static void row(TextTable table, RunResult run, CodeIdentity code, Point point) {
+    Interval interval = point.ferInterval();
+    table.add(
+        Sweep.format(point.value()),
+        point.frames(),
+        point.frameErrors(),
+        point.counts().undetected(),
+        point.isUpperBound() ? "<" + rate(interval.upper()) : rate(point.fer()),
+        (point.isUpperBound() ? "0" : rate(interval.lower())) + ".." + rate(interval.upper()),
+        point.isUpperBound() ? "<" + rate(point.berInterval().upper()) : rate(point.ber()),
+        format("%.2f", point.meanIterations()),
+        format("%.2f", point.seconds()),
+        format("%.3f", 1e-6 * point.frames() * code.k() / point.seconds())
+            .replaceFirst("(\\d\\d\\.\\d)\\d+", "$1"),
+        run.settings()
+            .reached(point)
+            .map(reason -> reason.name().toLowerCase(Locale.ROOT))
+            .orElse("open"));
+  }
+
+  /** The commonest classes, each with its count. */
+  private static String classes(List<Failure> failures) {
+    Map<String, Long> counts =
+        failures.stream()
+            .sorted(Comparator.comparingInt(Failure::bitErrors))
+            .collect(
+                Collectors.groupingBy(
+                    Failure::describe, LinkedHashMap::new, Collectors.counting()));
+    return counts.entrySet().stream()
+            .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+            .limit(CLASSES_SHOWN)
+            .map(entry -> entry.getValue() + " x " + entry.getKey())
+            .collect(Collectors.joining(", "))
+        + (counts.size() > CLASSES_SHOWN
+            ? ", and " + (counts.size() - CLASSES_SHOWN) + " more classes"
+            : "");
+  }
+
+  private static String rate(double value) {
+    return format("%.2e", value);
+  }
+
+  private static String format(String pattern, double value) {
+    return String.format(Locale.ROOT, pattern, value);
+  }
+}

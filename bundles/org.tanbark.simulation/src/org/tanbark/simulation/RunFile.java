@@ -1,0 +1,46 @@
+package org.tanbark.simulation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.tanbark.core.io.AtomicFile;
+import org.tanbark.simulation.internal.Checkpoints;
+import org.tanbark.simulation.internal.RunReader;
+import org.tanbark.simulation.internal.RunWriter;
+
+/** The stored form of a {@link RunResult}, which is also what {@code simulate --json} prints. */
+public final class RunFile {
+  private RunFile() {}
+
+  public static ObjectNode toJson(RunResult result) {
+    return RunWriter.write(result);
+  }
+
+  /** Reads a document; {@code name} is for messages. */
+  public static RunResult fromJson(JsonNode root, String name) {
+    return RunReader.read(root, name);
+  }
+
+  /** Replaces a file atomically. */
+  public static void write(RunResult result, Path file) throws IOException {
+    AtomicFile.write(file, toJson(result).toPrettyString() + "\n");
+  }
+
+  /** Reads a run file, or the run under the key {@code simulation}, as in a study. */
+  public static RunResult read(Path file) {
+    JsonNode root = RunReader.parse(file);
+    return fromJson(
+        root.path("simulation").isObject() ? root.path("simulation") : root, file.toString());
+  }
+
+  /**
+   * A listener for a {@link Simulation} that keeps a file at most half a minute behind. The caller
+   * writes the final result. If the first write fails, the run ends with an {@link
+   * UncheckedIOException}; a later failure is passed to {@code warnings}, and the run goes on.
+   */
+  public static Consumer<RunResult> checkpoints(Path file, Consumer<String> warnings) {
+    return new Checkpoints(file, warnings);
+  }
+}

@@ -1,0 +1,72 @@
+package org.tanbark.simulation.internal;
+
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.tanbark.simulation.Counts;
+import org.tanbark.simulation.Interval;
+
+/** The 95% intervals of error rates. */
+public final class Confidence {
+  private static final double TAIL = 0.025;
+
+  /** Below this rate, 1 - x in the beta function costs more digits than the Poisson limit does. */
+  private static final double RARE = 1e-5;
+
+  private Confidence() {}
+
+  /** Clopper-Pearson. It also covers a point that stops at its N-th error, slightly generously. */
+  public static Interval ofFrames(Counts counts) {
+    long errors = counts.frameErrors();
+    long good = counts.frames() - errors;
+    return new Interval(
+        errors == 0 ? 0 : beta(errors, good + 1, TAIL),
+        good == 0 ? 1 : beta(errors + 1, good, 1 - TAIL));
+  }
+
+  /**
+   * Wrong bits come in bursts, one to a failed frame, so their sum is fitted with a gamma law from
+   * the variance between frames. As Clopper-Pearson does, the lower end imagines one more good
+   * frame and the upper end one more bad one, here with the worst burst seen. With no burst seen,
+   * all that is known is that the BER cannot pass the FER.
+   */
+  public static Interval ofBits(Counts counts, int length) {
+    double ceiling = ofFrames(counts).upper();
+    if (counts.frameErrors() == 0) {
+      return new Interval(0, ceiling);
+    }
+    double sum = (double) counts.bitErrors();
+    double squares = (double) counts.bitErrorSquares();
+    double worst = counts.worstBurst();
+    double frames = (double) counts.frames();
+    double lower = ofSum(sum, squares, frames + 1, TAIL);
+    double upper = ofSum(sum + worst, squares + worst * worst, frames + 2, 1 - TAIL);
+    double bits = frames * length;
+    return new Interval(lower / bits, Math.min(ceiling, upper / bits));
+  }
+
+  private static double ofSum(double sum, double squares, double frames, double level) {
+    double variance = Math.max(squares - sum * sum / frames, squares / frames);
+    return gamma(sum * sum / variance, level) * variance / sum;
+  }
+
+  private static double beta(long a, long b, double level) {
+    if (a < RARE * b) {
+      return -Math.expm1(-gamma((double) a, level) / (b + (a - 1) / 2.0));
+    }
+    if (b < RARE * a) {
+      return 1 - beta(b, a, 1 - level);
+    }
+    return new BetaDistribution(null, (double) a, (double) b, 1e-14)
+        .inverseCumulativeProbability(level);
+  }
+
+  private static double gamma(double shape, double level) {
+    if (shape > 1e6) {
+      // Wilson-Hilferty is exact to nine digits here, where the series needs thousands of terms.
+      double z = new NormalDistribution(null, 0, 1).inverseCumulativeProbability(level);
+      return shape * Math.pow(1 - 1 / (9 * shape) + z / (3 * Math.sqrt(shape)), 3);
+    }
+    return new GammaDistribution(null, shape, 1, 1e-12).inverseCumulativeProbability(level);
+  }
+}

@@ -1,0 +1,93 @@
+package org.tanbark.simulation.internal;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.tanbark.simulation.Counts;
+import org.tanbark.simulation.Engine;
+import org.tanbark.simulation.Tally;
+
+/**
+ * Hands out the frames of a job in order, and adds up the finished blocks in order. So the tally is
+ * always that of an unbroken range, whatever the sizes of the blocks and whichever ends first.
+ */
+final class Ledger {
+  /** Frames to run, and upper limits on the errors and kept failures still wanted from them. */
+  record Claim(long first, int frames, long errors, int keep) {}
+
+  /** A finished block, with the failures and marks that its claim asked for. */
+  record Entry(Block block, Tally tally) {}
+
+  /** Bounds the memory that the others fill while one thread is held up. */
+  private static final int WAITING_PER_THREAD = 64;
+
+  private final Engine.Job job;
+  private final int threads;
+  private final Map<Long, Entry> waiting = new HashMap<>();
+  private Tally tally = Tally.NONE;
+  private long claimed;
+  private long waitingErrors;
+  private boolean closed;
+
+  Ledger(Engine.Job job, int threads) {
+    this.job = job;
+    this.threads = threads;
+  }
+
+  synchronized Tally tally() {
+    return tally;
+  }
+
+  /** The next frames, or nothing once those handed out are sure to end the job. */
+  synchronized Optional<Claim> claim(int wanted, int lanes) throws InterruptedException {
+    while (!closed && waiting.size() >= WAITING_PER_THREAD * threads) {
+      wait();
+    }
+    long left = job.frames() - claimed;
+    if (closed || left == 0 || waitingErrors >= errorsWanted()) {
+      return Optional.empty();
+    }
+    // Blocks shrink towards the expected end, so that threads end together and little is wasted.
+    Counts seen = tally.counts();
+    double expected = (errorsWanted() + 1.0) * (seen.frames() + 1.0) / (seen.frameErrors() + 1.0);
+    long share = Math.min(Math.ceilDiv(left, threads), (long) (expected / threads / 2));
+    int frames = (int) Math.min(left, Math.min(wanted, Math.max(lanes, share)));
+    var claim =
+        new Claim(
+            job.first() + claimed, frames, errorsWanted(), job.keep() - tally.failures().size());
+    claimed += frames;
+    return Optional.of(claim);
+  }
+
+  /** Takes a block. Returns the block that holds the job's last error, once its turn has come. */
+  synchronized Optional<Entry> add(Entry finished) {
+    waiting.put(finished.block().first(), finished);
+    waitingErrors += finished.block().misses().size();
+    notifyAll();
+    Entry next;
+    while ((next = waiting.remove(job.first() + tally.counts().frames())) != null) {
+      if (next.block().misses().size() >= errorsWanted()) {
+        close();
+        return Optional.of(next);
+      }
+      waitingErrors -= next.block().misses().size();
+      tally = tally.then(next.tally(), job.keep());
+    }
+    return Optional.empty();
+  }
+
+  synchronized long errorsWanted() {
+    return job.errors() - tally.counts().frameErrors();
+  }
+
+  /** Takes the last block, cut at the last error. */
+  synchronized void finish(Tally last) {
+    tally = tally.then(last, job.keep());
+  }
+
+  /** Hands out no more frames. */
+  synchronized void close() {
+    closed = true;
+    notifyAll();
+  }
+}

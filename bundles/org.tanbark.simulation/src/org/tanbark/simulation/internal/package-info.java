@@ -1,0 +1,5 @@
+/** How runs are spread over threads, stored, compared and joined. */
+@NullMarked
+package org.tanbark.simulation.internal;
+
+import org.jspecify.annotations.NullMarked;
