@@ -2,6 +2,7 @@ package org.tanbark.core.format;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -12,7 +13,7 @@ import org.tanbark.core.InvalidInputException;
 
 /**
  * The content of a matrix file, already decompressed and within the size limit, and its name for
- * messages. It can be opened any number of times, and is never held in memory as a whole.
+ * messages. It can be opened any number of times, so a reader need not hold it in memory.
  */
 public final class MatrixSource {
   /** Opens the content at its start. */
@@ -43,6 +44,14 @@ public final class MatrixSource {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The rest of a stream, decompressed if it is gzipped. The stream itself is kept in memory. */
+  public static MatrixSource of(String name, InputStream in) throws IOException {
+    var copy = new ByteArrayOutputStream();
+    long size = FileSize.copy(name, in, copy);
+    byte[] bytes = copy.toByteArray();
+    return new MatrixSource(name, () -> new ByteArrayInputStream(bytes), size).inflated();
   }
 
   /** What is inside if this is gzipped, or else this. Measuring it first takes no memory. */

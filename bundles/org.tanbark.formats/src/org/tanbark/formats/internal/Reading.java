@@ -1,10 +1,8 @@
 package org.tanbark.formats.internal;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.code.Limits;
@@ -18,33 +16,21 @@ import org.tanbark.core.service.Parameter;
 
 /** One reading of one file: its options, the notes on what was guessed, and its refusals. */
 public final class Reading {
-  /** The part of a reader that is its format's own. */
-  @FunctionalInterface
-  public interface Parser {
-    Code parse(Reading reading) throws IOException;
-  }
-
   private final MatrixSource source;
   private final Arguments arguments;
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
 
-  private Reading(MatrixSource source, Arguments arguments) {
+  Reading(MatrixSource source, Arguments arguments) {
     this.source = source;
     this.arguments = arguments;
   }
 
-  /** Runs a parser, and puts its notes on the code. */
-  public static Code run(MatrixSource source, Arguments arguments, Parser parser) {
-    var reading = new Reading(source, arguments);
-    try {
-      Code code = parser.parse(reading);
-      for (String note : reading.notes) {
-        code = code.withNote(source.name() + ": " + note);
-      }
-      return code;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  Code withNotes(Code code) {
+    Code noted = code;
+    for (String note : notes) {
+      noted = noted.withNote(source.name() + ": " + note);
     }
+    return noted;
   }
 
   public MatrixSource source() {
@@ -55,6 +41,7 @@ public final class Reading {
     return arguments.find(parameter);
   }
 
+  /** Adds a note, once however often the file is passed over. */
   public void note(String text) {
     notes.add(text);
   }

@@ -1,12 +1,14 @@
 package org.tanbark.formats.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.code.Hint;
 import org.tanbark.core.code.ParityCheckMatrix;
 import org.tanbark.core.format.ReadOptions;
+import org.tanbark.core.format.ReadOptions.Orientation;
 import org.tanbark.core.service.Parameter;
 
 /**
@@ -19,7 +21,10 @@ public final class Shifts {
 
   private final Reading reading;
   private final int lifting;
+
+  /** Block row, block column and shift, in 21 bits each. */
   private final LongStream.Builder circulants = LongStream.builder();
+
   private long count;
   private long largest;
 
@@ -29,7 +34,7 @@ public final class Shifts {
   }
 
   /** The lifting size that the user gave. A file's name may suggest one, but names lie. */
-  public static int givenLifting(Reading reading, String because) {
+  public static int givenLifting(Reading reading, int line, String because) {
     var name = Z_IN_NAME.matcher(reading.source().name());
     Parameter<Integer> asked =
         name.find()
@@ -40,7 +45,8 @@ public final class Shifts {
         .option(ReadOptions.LIFTING)
         .orElseThrow(
             () ->
-                reading.ask(0, because + "; give the lifting size Z with --lifting" + hint, asked));
+                reading.ask(
+                    line, because + " give the lifting size Z with --lifting" + hint, asked));
   }
 
   /** Adds a circulant at a block row and column; {@code line} is for refusals. */
@@ -53,6 +59,29 @@ public final class Shifts {
 
   /** The code of a table with so many block rows and columns. */
   public Code lift(int rows, int columns) {
+    return lift(rows, columns, false);
+  }
+
+  /** Like {@link #lift} for a table without a header, which may be transposed or no such table. */
+  public Code liftOriented(int rows, int columns) {
+    Optional<Orientation> given = reading.option(ReadOptions.ORIENTATION);
+    if (given.isEmpty() && rows > columns) {
+      throw reading.ask(
+          0,
+          "a shift table with %d rows and only %d columns is unusual; if it is one, say with --orientation whether it is rows-first or columns-first"
+              .formatted(rows, columns),
+          ReadOptions.ORIENTATION);
+    }
+    if (count >= (long) rows * columns) {
+      reading.note("no entry is -1, so no block is zero: a 0 stands for the identity");
+    }
+    return lift(rows, columns, given.equals(Optional.of(Orientation.COLUMNS_FIRST)));
+  }
+
+  /** Transposing the table moves the blocks and leaves each as it is. */
+  private Code lift(int tableRows, int tableColumns, boolean transposed) {
+    int rows = transposed ? tableColumns : tableRows;
+    int columns = transposed ? tableRows : tableColumns;
     reading.requireSize(0, (double) rows * lifting, (double) columns * lifting, 0);
     var builder = ParityCheckMatrix.builder(rows * lifting, columns * lifting);
     int mask = (1 << 21) - 1;
@@ -60,8 +89,8 @@ public final class Shifts {
         .build()
         .forEach(
             packed -> {
-              int top = (int) (packed >> 42) * lifting;
-              int left = ((int) (packed >> 21) & mask) * lifting;
+              int top = ((int) (packed >> (transposed ? 21 : 42)) & mask) * lifting;
+              int left = ((int) (packed >> (transposed ? 42 : 21)) & mask) * lifting;
               int shift = (int) packed & mask;
               for (int i = 0; i < lifting; i++) {
                 builder.set(top + i, left + (i + shift) % lifting);

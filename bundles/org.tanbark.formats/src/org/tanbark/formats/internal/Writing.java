@@ -52,7 +52,8 @@ public final class Writing {
             .formatted(format, punctured.length, ranges(punctured)));
   }
 
-  private static String ranges(int[] positions) {
+  /** Ascending positions as --puncture takes them, such as 0-3,7. */
+  public static String ranges(int[] positions) {
     var text = new StringJoiner(",");
     int start = 0;
     for (int i = 0; i < positions.length; i++) {

@@ -8,6 +8,7 @@ public final class MatrixCommands {
   private MatrixCommands() {}
 
   public static List<Object> all(Session session) {
-    return List.of(new ConstructCommand(session));
+    return List.of(
+        new ConstructCommand(session), new EncodeCommand(session), new DecodeCommand(session));
   }
 }

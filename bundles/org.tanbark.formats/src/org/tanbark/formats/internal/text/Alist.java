@@ -12,8 +12,8 @@ import org.tanbark.core.code.ParityCheckMatrix;
 import org.tanbark.core.format.MatrixFormat;
 import org.tanbark.core.format.MatrixSource;
 import org.tanbark.core.format.ReadOptions;
-import org.tanbark.core.service.Arguments;
 import org.tanbark.core.service.Parameter;
+import org.tanbark.formats.internal.Format;
 import org.tanbark.formats.internal.Reading;
 import org.tanbark.formats.internal.Writing;
 
@@ -21,8 +21,8 @@ import org.tanbark.formats.internal.Writing;
  * MacKay's alist: n and m, the two largest degrees, the column degrees, the row degrees, then each
  * column's rows and each row's columns, counted from 1 and padded with zeros.
  */
-@Component
-public final class Alist implements MatrixFormat {
+@Component(service = MatrixFormat.class)
+public final class Alist extends Format {
   static final Parameter<Boolean> INCOMPLETE =
       Parameter.flag("incomplete", "Read a file that ends within its second set of lists")
           .withDefault(false);
@@ -33,24 +33,12 @@ public final class Alist implements MatrixFormat {
    */
   static final String COLUMNS_FIRST = "# columns first";
 
-  @Override
-  public String id() {
-    return "alist";
-  }
-
-  @Override
-  public String summary() {
-    return "MacKay's alist: padded or not, columns or rows first, or reduced to its column lists";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(ReadOptions.ORIENTATION, INCOMPLETE);
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("alist");
+  public Alist() {
+    super(
+        "alist",
+        "MacKay's alist: padded or not, columns or rows first, or reduced to its column lists",
+        List.of(ReadOptions.ORIENTATION, INCOMPLETE),
+        "alist");
   }
 
   @Override
@@ -59,13 +47,8 @@ public final class Alist implements MatrixFormat {
   }
 
   @Override
-  public Code read(MatrixSource source, Arguments arguments) {
-    return Reading.run(source, arguments, AlistReader::read);
-  }
-
-  @Override
-  public boolean canWrite() {
-    return true;
+  protected Code parse(Reading reading) throws IOException {
+    return AlistReader.read(reading);
   }
 
   @Override

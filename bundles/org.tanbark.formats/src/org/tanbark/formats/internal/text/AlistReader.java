@@ -150,15 +150,16 @@ final class AlistReader {
 
   /** Without degree lines and second lists, only the two largest degrees can be checked. */
   private ParityCheckMatrix reduced(Side first, Side second) throws IOException {
+    // Each one takes a digit and a separator, so the file's size bounds their number too.
+    double ones =
+        Math.min((double) first.count() * first.maxDegree(), reading.source().size() / 2.0);
+    reading.requireSize(lines.number(), second.count(), first.count(), ones);
     var builder = ParityCheckMatrix.builder(first.count(), second.count());
-    long ones = 0;
     int[] degrees = new int[second.count()];
     for (int node = 0; node < first.count(); node++) {
       Line line = lines.require(listsFrom(first, node));
       int degree = (int) IntStream.range(0, line.size()).filter(i -> line.whole(i) != 0).count();
       requireAtMost(line, first, node, degree);
-      ones += degree;
-      reading.requireSize(line.number(), second.count(), first.count(), ones);
       for (int other : entries(line, first, node, degree, second)) {
         builder.set(node, other);
         requireAtMost(line, second, other, ++degrees[other]);

@@ -1,6 +1,5 @@
 package org.tanbark.formats.internal.text;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ final class Line {
 
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d{1,60}([.,]\\d{0,60})?|[.,]\\d{1,60})([eE][+-]?\\d{1,3})?");
+  private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(inity)?");
 
   private final MatrixSource source;
   private final int number;
@@ -129,20 +129,47 @@ final class Line {
     for (; at < end && at - start < 18 && text.charAt(at) >= '0' && text.charAt(at) <= '9'; at++) {
       value = 10 * value + text.charAt(at) - '0';
     }
+    if (at > start && at < end && text.charAt(at) == '.') {
+      at = skipZeros(at + 1, end);
+      at = text.regionMatches(true, at, "e+", 0, 2) && at + 2 < end ? skipZeros(at + 2, end) : at;
+    }
     return at == end && at > start ? (negative ? -value : value) : parse(cell(i));
+  }
+
+  private int skipZeros(int from, int end) {
+    int at = from;
+    while (at < end && text.charAt(at) == '0') {
+      at++;
+    }
+    return at;
   }
 
   private static long parse(String cell) {
     if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
       return cell.length() == 4 ? 1 : 0;
     }
-    try {
-      return NUMBER.matcher(cell).matches()
-          ? new BigDecimal(cell.replace(',', '.')).longValueExact()
-          : NOT_WHOLE;
-    } catch (ArithmeticException e) {
+    if (!NUMBER.matcher(cell).matches()) {
       return NOT_WHOLE;
     }
+    double value = Double.parseDouble(cell.replace(',', '.'));
+    // Past the range of a long, the cast gives its largest value, which every range check refuses.
+    return value == Math.rint(value) ? Math.max(-Long.MAX_VALUE, (long) value) : NOT_WHOLE;
+  }
+
+  /** The value of a cell that must be a number; infinities count, and NaN does not. */
+  double real(int i) {
+    long whole = peek(i);
+    if (whole != NOT_WHOLE) {
+      return (double) whole;
+    }
+    String cell = cell(i);
+    if (NUMBER.matcher(cell).matches()) {
+      return Double.parseDouble(cell.replace(',', '.'));
+    }
+    if (INFINITY.matcher(cell).matches()) {
+      return cell.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    throw error("entry " + (i + 1) + " is " + quote(i) + ", where a number should be");
   }
 
   /** The value of a cell that must be a whole number. */
@@ -161,6 +188,23 @@ final class Line {
       throw error(what + " " + value + " is not from " + min + " to " + max);
     }
     return (int) value;
+  }
+
+  /** Whether a cell is written with the digits 0 and 1 only. */
+  boolean isBits(int i) {
+    for (int at = bounds[2 * i]; at < bounds[2 * i + 1]; at++) {
+      if (text.charAt(at) != '0' && text.charAt(at) != '1') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the cells count up by one from 0 or 1, as labels do. */
+  boolean counts() {
+    return peek(0) >= 0
+        && peek(0) <= 1
+        && IntStream.range(0, size).allMatch(i -> peek(i) == peek(0) + i);
   }
 
   /** Whether every cell is a whole number in a range. */

@@ -7,37 +7,50 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.code.Limits;
 import org.tanbark.core.format.MatrixSource;
 import org.tanbark.formats.internal.Reading;
 
-/** The lines of a text that hold something, one at a time, without comments (#, % or //). */
+/**
+ * The lines of a text that hold something, one at a time, without comments (#, % or //). A matrix
+ * in {@link Brackets} gives one line for each of its rows.
+ */
 final class Lines implements Closeable {
   static final int MAX_CELLS = Limits.MAX_ROWS_OR_COLUMNS;
 
   /** Room for the widest row with every entry written as NumPy does, in 25 characters. */
-  private static final int MAX_LENGTH = 25 * MAX_CELLS;
+  static final int MAX_LENGTH = 25 * MAX_CELLS;
 
   private static final int MAX_TITLES = 40;
-  private static final Pattern COMMENT = Pattern.compile("[#%]|//");
-  private static final Pattern WORD = Pattern.compile("(?i)(?!nan$|inf$|true$|false$)\\p{L}{3}.*");
-  private static final Pattern MISTYPED_BITS = Pattern.compile("(?=.{4})[01]*[^01]?[01]*");
+
+  /** A spreadsheet's error, such as #N/A, is no comment: taking it for one would lose a row. */
+  private static final Pattern COMMENT =
+      Pattern.compile("#(?!N/A|[A-Z/0]+[!?]|#+[,;\\t])|%|//|```");
 
   private final MatrixSource source;
   private final Reader reader;
   private final char[] buffer = new char[1 << 14];
   private final List<Line> ahead = new ArrayList<>();
   private Consumer<String> comments = _ -> {};
+  private final Brackets brackets;
+  private long budget;
+  private boolean numbersSeen;
   private int position;
   private int limit;
   private boolean afterReturn;
   private int number;
 
   Lines(MatrixSource source) {
+    this(source, Long.MAX_VALUE);
+  }
+
+  /** Lines that end, perhaps in the middle of one, after about so many characters. */
+  Lines(MatrixSource source, long budget) {
     this.source = source;
+    this.budget = budget;
+    brackets = new Brackets(source);
     reader = source.text();
   }
 
@@ -54,26 +67,13 @@ final class Lines implements Closeable {
   /** Takes the lines of words that stand before the numbers. */
   List<Line> titles() throws IOException {
     var titles = new ArrayList<Line>();
-    for (Line line = peek(0); line != null && isTitle(line); line = peek(0)) {
-      if (titles.size() == MAX_TITLES) {
+    for (Line line = peek(0); line != null && titles.size() < MAX_TITLES; line = peek(0)) {
+      if (!Titles.isTitle(line, peek(1))) {
         break;
       }
       titles.add(ahead.removeFirst());
     }
     return titles;
-  }
-
-  /** A first row with a slip of the finger must not pass for a title, or the row would be lost. */
-  private static boolean isTitle(Line line) {
-    long words =
-        IntStream.range(0, line.size())
-            .filter(i -> !line.isNumber(i) && !line.cell(i).matches("[-\\d&+]{1,40}|[01]+"))
-            .count();
-    if (line.size() == 1) {
-      return line.text().strip().matches("[-=_*]{3,}")
-          || (words == 1 && !MISTYPED_BITS.matcher(line.cell(0)).matches());
-    }
-    return 2 * words >= line.size() || WORD.matcher(line.cell(0)).matches();
   }
 
   /** Shows each later comment to a listener, from its opening mark on. */
@@ -84,12 +84,23 @@ final class Lines implements Closeable {
   /** The line that comes after {@code skip} more, without taking it; null past the end. */
   @Nullable Line peek(int skip) throws IOException {
     while (ahead.size() <= skip) {
-      String text = uncommented();
-      if (text == null) {
-        return null;
+      Line line = brackets.nextRow();
+      if (line == null) {
+        String text = uncommented();
+        if (text == null) {
+          if (!isCut()) {
+            brackets.requireClosed(number);
+          }
+          return null;
+        }
+        if (brackets.isStarted() || (!numbersSeen && Brackets.opens(text))) {
+          brackets.feed(number, text);
+          continue;
+        }
+        line = new Line(source, number, text);
       }
-      var line = new Line(source, number, text);
       if (line.size() > 0) {
+        numbersSeen |= line.isNumber(0);
         ahead.add(line);
       }
     }
@@ -124,7 +135,7 @@ final class Lines implements Closeable {
 
   private @Nullable String uncommented() throws IOException {
     String text = raw();
-    if (text == null || (text.indexOf('#') < 0 && text.indexOf('%') < 0 && text.indexOf('/') < 0)) {
+    if (text == null || "#%/`".chars().allMatch(c -> text.indexOf(c) < 0)) {
       return text;
     }
     var mark = COMMENT.matcher(text);
@@ -166,8 +177,14 @@ final class Lines implements Closeable {
 
   private boolean fill() throws IOException {
     position = 0;
-    limit = Math.max(0, reader.read(buffer));
+    limit = isCut() ? 0 : Math.max(0, reader.read(buffer));
+    budget -= limit;
     return limit > 0;
+  }
+
+  /** Whether the budget of characters is spent, so that the end is not the file's. */
+  boolean isCut() {
+    return budget <= 0;
   }
 
   /** Undoes what word processors and PDF files do to spaces, minus signs and digits. */

@@ -3,7 +3,6 @@ package org.tanbark.formats.internal.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -14,8 +13,7 @@ import org.tanbark.core.code.ParityCheckMatrix;
 import org.tanbark.core.format.MatrixFormat;
 import org.tanbark.core.format.MatrixSource;
 import org.tanbark.core.format.ReadOptions;
-import org.tanbark.core.service.Arguments;
-import org.tanbark.core.service.Parameter;
+import org.tanbark.formats.internal.Format;
 import org.tanbark.formats.internal.Reading;
 import org.tanbark.formats.internal.Shifts;
 import org.tanbark.formats.internal.Writing;
@@ -24,26 +22,14 @@ import org.tanbark.formats.internal.Writing;
  * The .qc file of AFF3CT: block columns, block rows and Z, the table of shifts, and perhaps a line
  * with 0 for each block column that is punctured and 1 for each that is sent.
  */
-@Component
-public final class Qc implements MatrixFormat {
-  @Override
-  public String id() {
-    return "qc";
-  }
-
-  @Override
-  public String summary() {
-    return "Quasi-cyclic shifts under a line 'columns rows Z', with an optional puncture line";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(ReadOptions.LIFTING);
-  }
-
-  @Override
-  public List<String> extensions() {
-    return List.of("qc");
+@Component(service = MatrixFormat.class)
+public final class Qc extends Format {
+  public Qc() {
+    super(
+        "qc",
+        "Quasi-cyclic shifts under a line 'columns rows Z', with an optional puncture line",
+        List.of(ReadOptions.LIFTING),
+        "qc");
   }
 
   @Override
@@ -52,11 +38,7 @@ public final class Qc implements MatrixFormat {
   }
 
   @Override
-  public Code read(MatrixSource source, Arguments arguments) {
-    return Reading.run(source, arguments, Qc::parse);
-  }
-
-  private static Code parse(Reading reading) throws IOException {
+  protected Code parse(Reading reading) throws IOException {
     try (var lines = new Lines(reading.source())) {
       lines.skipTitles(reading);
       String fields = "block columns, block rows and Z";
@@ -78,7 +60,7 @@ public final class Qc implements MatrixFormat {
       var shifts = new Shifts(reading, z);
       for (int row = 0; row < rows; row++) {
         Line line = lines.require("block rows " + (row + 1) + " to " + rows);
-        ShiftCells.addRow(shifts, row, line.expect((int) columns, "one for each block column"));
+        ShiftCells.addRow(shifts, row, line.expect((int) columns, "one for each block column"), 0);
       }
       Line sent = lines.next();
       int[] punctured = sent == null ? new int[0] : punctured(sent, (int) columns, z);
@@ -97,11 +79,6 @@ public final class Qc implements MatrixFormat {
         .filter(block -> line.whole(block) == 0)
         .flatMap(block -> IntStream.range(block * z, (block + 1) * z))
         .toArray();
-  }
-
-  @Override
-  public boolean canWrite() {
-    return true;
   }
 
   @Override
@@ -135,11 +112,9 @@ public final class Qc implements MatrixFormat {
           IntStream.range(0, columns).map(block -> punctured.get(block * z) ? 0 : 1).toArray());
     }
     out.flush();
-    var notes = new ArrayList<String>();
-    if (z == 1) {
-      notes.add("the code is not made of larger circulant permutation blocks, so Z is 1");
-    }
-    return notes;
+    return z > 1
+        ? List.of()
+        : List.of("the code is not made of larger circulant permutation blocks, so Z is 1");
   }
 
   private static boolean isWholeBlocks(BitSet positions, int z) {

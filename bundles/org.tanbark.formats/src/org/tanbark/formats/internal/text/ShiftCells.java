@@ -19,17 +19,19 @@ final class ShiftCells {
             && (line.cell(i).equals("-") || SEVERAL.matcher(line.cell(i)).matches()));
   }
 
-  static void addRow(Shifts shifts, int row, Line line) {
-    for (int column = 0; column < line.size(); column++) {
-      long value = line.peek(column);
+  /** Adds the cells from {@code first} on as one block row. */
+  static void addRow(Shifts shifts, int row, Line line, int first) {
+    for (int cell = first; cell < line.size(); cell++) {
+      int column = cell - first;
+      long value = line.peek(cell);
       if (value >= 0) {
         shifts.add(line.number(), row, column, value);
-      } else if (!isTelltale(line, column)) {
+      } else if (!isTelltale(line, cell)) {
         throw line.error(
             "entry %d is %s, but a shift table has shifts from 0, and -1 for a zero block"
-                .formatted(column + 1, line.quote(column)));
-      } else if (value != -1 && !line.cell(column).equals("-")) {
-        for (String shift : line.cell(column).split("[&+]", -1)) {
+                .formatted(cell + 1, line.quote(cell)));
+      } else if (value != -1 && !line.cell(cell).equals("-")) {
+        for (String shift : line.cell(cell).split("[&+]", -1)) {
           shifts.add(line.number(), row, column, Long.parseLong(shift));
         }
       }

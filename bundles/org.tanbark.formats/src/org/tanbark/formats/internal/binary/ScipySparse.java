@@ -1,0 +1,154 @@
+package org.tanbark.formats.internal.binary;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.tanbark.core.format.ReadOptions;
+import org.tanbark.formats.internal.Entries;
+import org.tanbark.formats.internal.Reading;
+import org.tanbark.formats.internal.Variables;
+
+/**
+ * The matrix in an archive of scipy.sparse.save_npz, in any of its five layouts. The member arrays
+ * are read side by side, each from its own pass over the archive, so none is held in memory.
+ */
+final class ScipySparse {
+  private final Reading reading;
+  private final Set<String> members;
+  private final List<ZipInputStream> opened = new ArrayList<>();
+
+  ScipySparse(Reading reading, Set<String> members) {
+    this.reading = reading;
+    this.members = members;
+  }
+
+  void scan(Variables.Visitor visitor) throws IOException {
+    try {
+      NumberStream shape = numbers("shape");
+      require(shape.remaining() == 2, "it does not have two dimensions");
+      long rows = shape.nextWhole();
+      long columns = shape.nextWhole();
+      reading.requireSize(0, rows, columns, 0);
+      Entries entries = visitor.array("the sparse matrix", rows, columns, true);
+      if (entries != null) {
+        String layout =
+            members.contains("format") ? open("format").word() : guessLayout(rows, columns);
+        switch (layout) {
+          case "csr", "bsr" -> compressed(rows, entries);
+          case "csc" ->
+              compressed(
+                  columns,
+                  (line, major, minor, value) -> entries.accept(line, minor, major, value));
+          case "coo" -> coordinates(entries);
+          case "dia" -> diagonals(rows, columns, entries);
+          default -> throw reading.error("the sparse layout is none of csr, csc, coo, bsr and dia");
+        }
+      }
+    } finally {
+      for (ZipInputStream zip : opened) {
+        zip.close();
+      }
+      opened.clear();
+    }
+  }
+
+  /** Before save_npz existed, people saved the same members with numpy.savez, without the name. */
+  private String guessLayout(long rows, long columns) throws IOException {
+    if (!members.contains("indptr")) {
+      return "coo";
+    }
+    if (rows == columns && reading.option(ReadOptions.ORIENTATION).isEmpty()) {
+      reading.note(
+          "a square matrix, taken as stored by rows; --orientation columns-first gives the transpose");
+    }
+    return numbers("indptr").remaining() == rows + 1 ? "csr" : "csc";
+  }
+
+  /** Rows one after the other, or rows of blocks if the data has three dimensions. */
+  private void compressed(long rows, Entries entries) throws IOException {
+    NpyArray blocks = open("data");
+    boolean blocked = blocks.shape().size() == 3 && !blocks.byColumns();
+    require(blocked || blocks.shape().size() == 1, "its values have an unknown shape");
+    long height = blocked ? blocks.shape().get(1) : 1;
+    long width = blocked ? blocks.shape().get(2) : 1;
+    NumberStream data = blocks.numbers(reading);
+    NumberStream indices = numbers("indices");
+    NumberStream starts = numbers("indptr");
+    long count = indices.remaining();
+    require(
+        height > 0 && width > 0 && blocks.shape().getFirst() == count,
+        "its indices and values differ in number");
+    require(
+        starts.remaining() == rows / height + 1 && starts.nextWhole() == 0,
+        "its indptr does not fit its shape");
+    long at = 0;
+    for (long row = 0; starts.remaining() > 0; row++) {
+      long end = starts.nextWhole();
+      require(end >= at && end <= count, "its indptr is out of order");
+      for (; at < end; at++) {
+        long column = indices.nextWhole();
+        for (long i = 0; i < height * width; i++) {
+          entries.accept(0, row * height + i / width, column * width + i % width, data.next());
+        }
+      }
+    }
+    require(at == count, "its indptr leaves entries out");
+  }
+
+  private void coordinates(Entries entries) throws IOException {
+    NumberStream data = numbers("data");
+    NumberStream rows = numbers("row");
+    NumberStream columns = numbers("col");
+    require(
+        rows.remaining() == data.remaining() && columns.remaining() == data.remaining(),
+        "its indices and values differ in number");
+    while (data.remaining() > 0) {
+      entries.accept(0, rows.nextWhole(), columns.nextWhole(), data.next());
+    }
+  }
+
+  /** Each diagonal is stored at full length; what lies outside the matrix means nothing. */
+  private void diagonals(long rows, long columns, Entries entries) throws IOException {
+    NpyArray array = open("data");
+    NumberStream offsets = numbers("offsets");
+    require(
+        array.shape().size() == 2
+            && array.shape().getFirst() == offsets.remaining()
+            && !array.byColumns(),
+        "its offsets do not fit its diagonals");
+    NumberStream data = array.numbers(reading);
+    while (offsets.remaining() > 0) {
+      long offset = offsets.nextWhole();
+      for (long column = 0; column < array.shape().get(1); column++) {
+        double value = data.next();
+        if (column < columns && column - offset >= 0 && column - offset < rows) {
+          entries.accept(0, column - offset, column, value);
+        }
+      }
+    }
+  }
+
+  private NumberStream numbers(String member) throws IOException {
+    return open(member).numbers(reading);
+  }
+
+  private NpyArray open(String member) throws IOException {
+    ZipInputStream zip = Npz.open(reading);
+    opened.add(zip);
+    for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+      if (entry.getName().equals(member + Npz.SUFFIX)) {
+        return NpyArray.open(reading, zip);
+      }
+    }
+    throw reading.error("the sparse matrix lacks its member " + member + Npz.SUFFIX);
+  }
+
+  private void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw reading.error("the sparse matrix is damaged: " + otherwise);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.tanbark.formats.internal.text;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.core.format.MatrixSource;
+
+/**
+ * Finds the rows of one matrix literal: nested lists as in Python, JSON and C, semicolons or line
+ * ends as in MATLAB, or a bracket on each line as in Sage. It does not run code, so whatever else
+ * follows the literal, such as a transposition or a second matrix, is refused.
+ */
+final class Brackets {
+  private static final int LOOK = 300;
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "(?:.*=)?\\s*(?:[\\w.]+\\(\\s*)*(?=[\\[{][\\[{\\s]*+(?i:[-+.\\d]|true|false|$))");
+
+  /** A title such as "[7,4] Hamming code". */
+  private static final Pattern PARAMETERS = Pattern.compile("\\[[\\d, ]*][\\s-]*\\p{L}");
+
+  private static final Pattern CLOSING = Pattern.compile("[\\s,]*+(dtype=[\\w.'\"]++)?[\\s);,]*+");
+
+  private final MatrixSource source;
+  private final StringBuilder row = new StringBuilder();
+  private String text = "";
+  private int position;
+  private int number;
+  private int depth;
+  private int deepest;
+  private int rows;
+  private int groups;
+
+  Brackets(MatrixSource source) {
+    this.source = source;
+  }
+
+  static boolean opens(String line) {
+    String start = start(line);
+    return (start.indexOf('[') >= 0 || start.indexOf('{') >= 0)
+        && OPENING.matcher(start).lookingAt()
+        && !PARAMETERS.matcher(start).find();
+  }
+
+  private static String start(String line) {
+    return line.substring(0, Math.min(LOOK, line.length()));
+  }
+
+  boolean isStarted() {
+    return number > 0;
+  }
+
+  /** Takes the line that {@link #opens} the literal, or the next one once it is used up. */
+  void feed(int lineNumber, String line) {
+    var opening = OPENING.matcher(start(line));
+    position = !isStarted() && opening.lookingAt() ? opening.end() : 0;
+    number = lineNumber;
+    String content = line.stripTrailing();
+    boolean continued = deepest < 2 && content.endsWith("...");
+    text = continued ? content.substring(0, content.length() - 3) + ' ' : content + '\n';
+  }
+
+  /** The next row that the text fed so far completes. */
+  @Nullable Line nextRow() {
+    while (position < text.length()) {
+      char c = text.charAt(position++);
+      if (c == '[' || c == '{') {
+        open();
+      } else if (depth == 0) {
+        skipClosing(c);
+      } else if (c == ']' || c == '}' || c == ';' || (c == '\n' && depth == 1)) {
+        if (c == ';' && depth > 1) {
+          throw source.error(number, "a matrix that is put together from blocks cannot be read");
+        }
+        depth -= c == ']' || c == '}' ? 1 : 0;
+        var line = new Line(source, number, row.toString());
+        row.setLength(0);
+        if (line.size() > 0) {
+          rows++;
+          return line;
+        }
+      } else if (row.length() < Lines.MAX_LENGTH) {
+        row.append(c == ',' || c == '\t' ? ' ' : c);
+      } else {
+        throw source.error(number, "the row is longer than any matrix within the limits");
+      }
+    }
+    return null;
+  }
+
+  private void open() {
+    if (depth == 0 && (deepest > 1 || rows > groups++)) {
+      throw source.error(number, "a second matrix starts here; keep only H in the file");
+    }
+    if (depth == 2 || !row.toString().isBlank()) {
+      throw source.error(number, "these brackets do not enclose the rows of one matrix");
+    }
+    deepest = Math.max(deepest, ++depth);
+  }
+
+  private void skipClosing(char c) {
+    var closing = CLOSING.matcher(text).region(position - 1, text.length());
+    if (!closing.lookingAt() || closing.end() < position) {
+      throw source.error(
+          number,
+          "the file goes on after the matrix, with '%s'; keep only H in it%s"
+              .formatted(
+                  text.substring(position - 1, Math.min(text.length(), position + 15)).strip(),
+                  c == '\'' || c == '.' ? ", and transpose with --orientation columns-first" : ""));
+    }
+    position = closing.end();
+  }
+
+  void requireClosed(int lastLine) {
+    if (depth > 0) {
+      throw source.error(lastLine, "the file ends here, without the matrix's closing bracket");
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package org.tanbark.formats.internal.text;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.tanbark.core.format.MatrixSource;
+
+/**
+ * Text that holds words of bits or of real numbers. One pass checks it all and counts, so that no
+ * result is given for an input that later turns out to be broken; a second hands out the words.
+ */
+public final class Words {
+  private static final Pattern RUN = Pattern.compile("[01?]+");
+
+  /** Shorter runs, such as 10 and 100, could as well be numbers. */
+  private static final int SHORTEST_RUN = 4;
+
+  private final MatrixSource source;
+  private final boolean bits;
+  private final List<String> notes = new ArrayList<>();
+  private long total;
+  private int firstWidth;
+
+  private Words(MatrixSource source, boolean bits) throws IOException {
+    this.source = source;
+    this.bits = bits;
+    eachLine(
+        source,
+        line -> {
+          int width = values(line).length;
+          firstWidth = total == 0 ? width : firstWidth;
+          total += width;
+        });
+  }
+
+  /** Checks the text as bits, with NaN for an erased one, or else as real numbers. */
+  public static Words of(MatrixSource source, boolean bits) throws IOException {
+    return new Words(source, bits);
+  }
+
+  /** Whether the text is all 0, 1 and ?, singly or in runs that cannot well be numbers. */
+  public static boolean looksLikeBits(MatrixSource source, int length) throws IOException {
+    class Look {
+      boolean other;
+      boolean shortRun;
+      boolean longRun;
+    }
+    var look = new Look();
+    eachLine(
+        source,
+        line -> {
+          for (int i = 0; i < line.size() && !look.other; i++) {
+            if (RUN.matcher(line.cell(i)).matches()) {
+              int run = line.cell(i).length();
+              look.shortRun |= run > 1;
+              look.longRun |= run >= SHORTEST_RUN || (line.size() == 1 && run >= length);
+            } else {
+              look.other = line.peek(i) != 0 && line.peek(i) != 1;
+            }
+          }
+        });
+    return !look.other && (look.longRun || !look.shortRun);
+  }
+
+  private static void eachLine(MatrixSource source, Consumer<Line> action) throws IOException {
+    if (!source.isText()) {
+      throw source.error("this is not text");
+    }
+    try (var lines = new Lines(source)) {
+      for (Line line = lines.next(); line != null; line = lines.next()) {
+        if (line.gaps() != 0 && line.text().indexOf('\t') < 0) {
+          throw line.error("a value is missing between two separators");
+        }
+        action.accept(line);
+      }
+    }
+  }
+
+  private double[] values(Line line) {
+    IntStream cells = IntStream.range(0, line.size());
+    return bits
+        ? cells.boxed().flatMapToDouble(i -> bits(line, i)).toArray()
+        : cells.mapToDouble(line::real).toArray();
+  }
+
+  private static DoubleStream bits(Line line, int i) {
+    if (RUN.matcher(line.cell(i)).matches()) {
+      return line.cell(i).chars().mapToDouble(c -> c == '?' ? Double.NaN : c - '0');
+    }
+    if (line.peek(i) != 0 && line.peek(i) != 1) {
+      throw line.error(line.quote(i) + " is not made of the bits 0 and 1");
+    }
+    return DoubleStream.of((double) line.peek(i));
+  }
+
+  /** The number of values in all. */
+  public long total() {
+    return total;
+  }
+
+  /** The number of values on the first line. */
+  public int firstWidth() {
+    return firstWidth;
+  }
+
+  /**
+   * Refuses text that does not fall into words of this length. A word may run over several lines,
+   * but must end with one, unless all words share a single line.
+   *
+   * @param expected says what length a word has, for messages
+   */
+  public void requireLength(int length, String expected, boolean erasures) throws IOException {
+    if (total == 0) {
+      throw source.error("there are no words in it; " + expected);
+    }
+    String unit = bits ? " bits" : " values";
+    class Count {
+      int filled;
+      int start;
+    }
+    var count = new Count();
+    eachLine(
+        source,
+        line -> {
+          double[] values = values(line);
+          if (!erasures && Arrays.stream(values).anyMatch(Double::isNaN)) {
+            throw line.error("a message cannot have an erased bit");
+          }
+          if (count.filled == 0) {
+            count.start = line.number();
+          } else if (values.length > 1 && notes.isEmpty()) {
+            notes.add(source.name() + ": lines are joined into words of " + length + unit);
+          }
+          if (values.length == total && total > length && total % length == 0) {
+            notes.add(source.name() + ": the one line is cut into " + total / length + " words");
+          } else if (count.filled + values.length > length) {
+            throw source.error(
+                count.start,
+                "found "
+                    + (count.filled == 0 ? values.length : count.filled)
+                    + unit
+                    + ", but "
+                    + expected);
+          }
+          count.filled = (count.filled + values.length) % length;
+        });
+    if (count.filled > 0) {
+      throw source.error(count.start, "found " + count.filled + unit + ", but " + expected);
+    }
+  }
+
+  /** What was guessed about where words end. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Hands out the words in an array that is reused. */
+  public void forEach(int length, Consumer<double[]> action) throws IOException {
+    double[] word = new double[length];
+    int[] filled = {0};
+    eachLine(
+        source,
+        line -> {
+          for (double value : values(line)) {
+            word[filled[0]++] = value;
+            if (filled[0] == length) {
+              filled[0] = 0;
+              action.accept(word);
+            }
+          }
+        });
+  }
+}
