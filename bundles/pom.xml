@@ -39,6 +39,32 @@
   </build>
   <profiles>
     <profile>
+      <!-- Sources and Javadoc, for programs that use the bundles as plain Maven artifacts. -->
+      <id>library</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId><version>3.4.0</version>
+            <executions><execution><goals><goal>jar-no-fork</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId><version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>*.internal.*</excludePackageNames>
+              <additionalOptions><option>--add-modules=jdk.incubator.vector</option></additionalOptions>
+              <additionalDependencies>
+                <additionalDependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version></additionalDependency>
+              </additionalDependencies>
+            </configuration>
+            <executions><execution><goals><goal>jar</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>workspace</id>
       <activation><file><exists>${basedir}/org.tanbark.workspace/META-INF/MANIFEST.MF</exists></file></activation>
       <modules><module>org.tanbark.workspace</module></modules>

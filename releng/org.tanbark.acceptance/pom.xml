@@ -6,5 +6,6 @@
   <dependencies>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.23.0</version><scope>test</scope></dependency>
     <dependency><groupId>org.tanbark</groupId><artifactId>org.tanbark.products</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
+    <dependency><groupId>org.tanbark</groupId><artifactId>org.tanbark.example</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope></dependency>
   </dependencies>
 </project>

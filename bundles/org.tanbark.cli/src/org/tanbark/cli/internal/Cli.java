@@ -55,6 +55,17 @@ public final class Cli {
       line.usage(session.err());
       return 2;
     }
+    return execute(session, line, arguments);
+  }
+
+  /** Runs one subcommand as a program of its own, without loading the others. */
+  public static int runAlone(Session session, Object command, String... arguments) {
+    var line = new CommandLine(command);
+    line.getCommandSpec().mixinStandardHelpOptions(true);
+    return execute(session, configured(session, line), arguments);
+  }
+
+  private static int execute(Session session, CommandLine line, String[] arguments) {
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError e) {
@@ -85,6 +96,10 @@ public final class Cli {
                 new ReferenceCommand(session)))
         .flatMap(List::stream)
         .forEach(line::addSubcommand);
+    return configured(session, line);
+  }
+
+  private static CommandLine configured(Session session, CommandLine line) {
     line.getCommandSpec().version("tanbark " + Tanbark.version());
     return line.setOut(session.out())
         .setErr(session.err())

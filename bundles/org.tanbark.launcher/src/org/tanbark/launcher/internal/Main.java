@@ -40,13 +40,15 @@ public final class Main {
             "tanbark-" + ProcessHandle.current().pid() + "-" + System.currentTimeMillis() + ".log");
     try {
       addVectorModule();
-      configureFramework(log);
+      var state = new PrivateState();
+      configureFramework(state, log);
       List<String> rest = arguments.stream().skip(1).toList();
       boolean workbench =
           arguments.indexOf("workbench") == 0
               && rest.size() <= 1
               && rest.stream().noneMatch(word -> word.startsWith("-"));
       int code = workbench ? workbench(rest) : commandLine(arguments);
+      state.frameworkStopped();
       if (code == 0 && !workbench) {
         Files.deleteIfExists(log);
       }
@@ -90,15 +92,16 @@ public final class Main {
     return start(new String[0]);
   }
 
-  private void configureFramework(Path log) throws IOException {
+  private void configureFramework(PrivateState state, Path log) throws IOException {
     System.setProperty("tanbark.home", home.toString());
     System.setProperty("osgi.install.area", "file:" + home + "/");
-    System.setProperty("osgi.configuration.area", "file:" + privateState() + "/");
+    System.setProperty("osgi.configuration.area", "file:" + state.folder() + "/");
     System.setProperty(
         "osgi.sharedConfiguration.area", "file:" + home.resolve("configuration") + "/");
     System.setProperty("osgi.configuration.cascaded", "true");
     System.setProperty("osgi.locking", "none");
     System.setProperty("eclipse.stateSaveDelayInterval", "-1");
+    System.setProperty("eclipse.noRegistryCache", "true");
     System.setProperty("osgi.framework", "file:" + framework());
     System.setProperty("org.osgi.framework.bootdelegation", "jdk.incubator.vector");
     setDefault("osgi.logfile", log.toString());
@@ -108,24 +111,13 @@ public final class Main {
     setDefault("tanbark.dropins", home.resolve("dropins") + File.pathSeparator + users);
   }
 
-  /** A folder that is deleted after the shutdown hooks, one of which may still be saving a run. */
-  private static Path privateState() throws IOException {
-    Path state = Files.createTempDirectory("tanbark-state-");
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> deleteOnExit(state.toFile())));
-    return state;
-  }
-
-  private static void deleteOnExit(File file) {
-    file.deleteOnExit();
-    Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(Main::deleteOnExit);
-  }
-
   /** Runs the framework and its application. */
   private int start(String[] arguments) throws IOException, ReflectiveOperationException {
     var loader = new FrameworkLoader(framework());
     Class<?> starter = loader.loadClass("org.eclipse.core.runtime.adaptor.EclipseStarter");
     starter.getMethod("startup", String[].class, Runnable.class).invoke(null, arguments, null);
     Object result = starter.getMethod("run", Object.class).invoke(null, (Object) null);
+    starter.getMethod("shutdown").invoke(null);
     return result instanceof Integer code ? code : 0;
   }
 

@@ -1,0 +1,166 @@
+package org.tanbark.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PluginTest {
+  private static final String CONSTRUCTION = "org.tanbark.core.code.Construction";
+  private static final String REPETITION =
+      "public Code build(Arguments a) { return Code.of(ParityCheckMatrix.of(\"110\", \"011\")); }";
+
+  @TempDir Path folder;
+  Path dropins;
+  Product product;
+
+  @BeforeEach
+  void useAnEmptyDropinFolder() throws IOException {
+    dropins = Files.createDirectories(folder.resolve("dropins"));
+    product = Product.in(folder);
+  }
+
+  @Test
+  void aNewPluginBuildsWithOneCommandAndIsThenInstalled() throws Exception {
+    JsonNode project = product.run("new-plugin", "My grid", "--json").json();
+    Path home = folder.resolve("My grid");
+    assertTrue(Files.readAllLines(home.resolve(project.path("source").asText())).size() < 40);
+    var build = Product.in(home).startedBy(Path.of("mvn")).run("-B", "package");
+    assertEquals(0, build.exit(), build.out());
+    Files.copy(home.resolve(project.path("jar").asText()), dropins.resolve("grid.jar"));
+    assertEquals(81, product.run("info", "my-grid:side=10", "--json").json().path("k").asInt());
+  }
+
+  @Test
+  void aDecoderAndAChannelPlugIn() throws Exception {
+    PluginJar.write(
+        dropins,
+        "Hard",
+        "hard",
+        "org.tanbark.core.decoding.Decoder",
+        "public FrameDecoder prepare(Code c, Arguments a) { return (llr, word) -> { for (int i = 0; i < llr.length; i++) word[i] = (byte) (llr[i] < 0 ? 1 : 0); return 1; }; }");
+    PluginJar.write(
+        dropins,
+        "FirstBit",
+        "first-bit",
+        "org.tanbark.core.decoding.Channel",
+        "public Axis axis() { return Axis.P; } public Noise at(double p, double rate, Arguments a) { return (key, word, llr) -> { for (int i = 0; i < llr.length; i++) llr[i] = (word[i] == 1) == (i == 0) ? 1 : -1; }; }");
+    JsonNode point =
+        product
+            .run(
+                "simulate",
+                "pg:q=2",
+                "--decoder",
+                "hard",
+                "--channel",
+                "first-bit",
+                "--p",
+                "0.1",
+                "--max-frames",
+                "50",
+                "--json")
+            .json()
+            .at("/curves/0/points/0");
+    assertEquals(
+        List.of(50, 50, 50),
+        Stream.of("frames", "bitErrors", "detected").map(key -> point.path(key).asInt()).toList());
+  }
+
+  @Test
+  void anAnalysisAndAFormatPlugIn() throws Exception {
+    PluginJar.write(
+        dropins,
+        "Ones",
+        "ones",
+        "org.tanbark.core.analysis.Analysis",
+        "public Finding run(Code c, Arguments a, AnalysisContext x) { return Finding.of(\"Ones\").withFact(\"count\", \"ones\", c.matrix().edges()); }");
+    PluginJar.write(
+        dropins,
+        "Bang",
+        "bang",
+        "org.tanbark.core.format.MatrixFormat",
+        """
+        String text(MatrixSource s) { return new Scanner(s.open()).next(); }
+        public Match match(MatrixSource s) { return text(s).startsWith("bang!") ? Match.CERTAIN : Match.NONE; }
+        public Code read(MatrixSource s, Arguments a) { return Code.of(ParityCheckMatrix.of(text(s).substring(5).split("!"))); }""");
+    Files.writeString(folder.resolve("h"), "bang!1110!0111\n");
+    assertEquals(
+        6,
+        product
+            .run("analyze", "h", "--analysis", "ones", "--json")
+            .json()
+            .at("/ones/count")
+            .asInt());
+  }
+
+  @Test
+  void eachBrokenPluginIsNamedAndEverythingElseWorks() throws Exception {
+    Files.writeString(dropins.resolve("Corrupt.jar"), "not a jar");
+    PluginJar.write(dropins, "Needy", "needy", CONSTRUCTION, REPETITION, "org.absent.library");
+    PluginJar.write(dropins, "Twin", "pg", CONSTRUCTION, REPETITION);
+    PluginJar.write(
+        dropins,
+        "Stillborn",
+        "stillborn",
+        CONSTRUCTION,
+        "public Stillborn() { throw new IllegalStateException(\"no licence\"); }" + REPETITION);
+    PluginJar.write(
+        dropins,
+        "Thrower",
+        "thrower",
+        CONSTRUCTION,
+        "public Code build(Arguments a) { throw new IllegalStateException(\"boom\"); }");
+
+    var good = product.run("info", "pg:q=2", "--json");
+    assertEquals(7, good.json().path("n").asInt());
+    Map.of(
+            "Corrupt.jar",
+            "not a readable jar",
+            "Needy.jar",
+            "org.absent.library",
+            "Twin.jar",
+            "'pg' is taken",
+            "Stillborn.jar",
+            "no licence")
+        .forEach(
+            (jar, cause) ->
+                assertTrue(
+                    good.err().lines().anyMatch(line -> line.contains(jar) && line.contains(cause)),
+                    good.err()));
+
+    var bad = product.with("TANBARK_OPTS", "-Djava.io.tmpdir=" + folder).run("info", "thrower");
+    String message = bad.err().lines().toList().getLast();
+    assertEquals(1, bad.exit());
+    assertTrue(message.contains("Thrower.jar") && message.contains("boom"), message);
+    assertTrue(
+        Files.readString(Path.of(message.replaceAll(".*details are in ", "")))
+            .contains("third.Thrower.build"));
+  }
+
+  @Test
+  void theManualsProgramRunsOnAPlainClassPath() throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    String program = Product.ROOT.resolve("docs/examples/PlainJava.java").toString();
+    String libraries =
+        Stream.of(PluginJar.productClassPath().split(":"))
+            .filter(jar -> !jar.matches(".*/org\\.(eclipse|osgi|apache\\.felix)[^/]*"))
+            .collect(Collectors.joining(":"));
+    String out =
+        product
+            .startedBy(java)
+            .run("--add-modules=jdk.incubator.vector", "-cp", libraries, program)
+            .ok()
+            .out();
+    assertTrue(out.contains("[73,45] w_min = d_min = 10, proved"), out);
+  }
+}
