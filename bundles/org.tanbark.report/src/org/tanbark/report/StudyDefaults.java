@@ -1,0 +1,28 @@
+package org.tanbark.report;
+
+import java.util.List;
+import org.tanbark.core.analysis.Analysis;
+import org.tanbark.core.catalog.Catalog;
+import org.tanbark.core.decoding.Channel;
+import org.tanbark.core.decoding.Decoder;
+import org.tanbark.core.service.Configured;
+
+/** The services that a study uses, which are the paper's. */
+public final class StudyDefaults {
+  private StudyDefaults() {}
+
+  /** What decides whether w_min equals d_min. */
+  public static List<Configured<Analysis>> analyses(Catalog catalog) {
+    return List.of(
+        catalog.configure(Analysis.class, "distance:count=false"),
+        catalog.configure(Analysis.class, "pseudoweight"));
+  }
+
+  public static Configured<Decoder> decoder(Catalog catalog) {
+    return catalog.configure(Decoder.class, "min-sum");
+  }
+
+  public static Configured<Channel> channel(Catalog catalog) {
+    return catalog.configure(Channel.class, "awgn");
+  }
+}

@@ -1,0 +1,113 @@
+package org.tanbark.report.internal.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tanbark.report.ErrorRateFigure.Series;
+import org.tanbark.report.Palette;
+import org.tanbark.report.Surface;
+
+/**
+ * How a curve looks. Any two of the first 28 differ in marker or dashes, so that colour is never
+ * needed to tell them apart.
+ */
+record Style(int colour, Marker marker, Dash dash, boolean hollow) {
+  static final double LINE_WIDTH = 1.2;
+  static final double RADIUS = 2.7;
+  static final double ARROW = 10;
+
+  /** Regular polygons and stars, with the names that pgfplots has for them. */
+  enum Marker {
+    CIRCLE(0, 0, 1, "*", 0),
+    SQUARE(4, 45, 1.25, "square*", 0),
+    TRIANGLE(3, 0, 1.35, "triangle*", 0),
+    DIAMOND(4, 0, 1.3, "diamond*", 0),
+    NABLA(3, 180, 1.35, "triangle*", 180),
+    PENTAGON(5, 0, 1.15, "pentagon*", 0),
+    WEDGE(3, 90, 1.35, "triangle*", 270);
+
+    final int corners;
+    final int turn;
+    final double scale;
+    final String pgfName;
+    final int pgfTurn;
+
+    Marker(int corners, int turn, double scale, String pgfName, int pgfTurn) {
+      this.corners = corners;
+      this.turn = turn;
+      this.scale = scale;
+      this.pgfName = pgfName;
+      this.pgfTurn = pgfTurn;
+    }
+  }
+
+  /** Named as in TikZ. */
+  enum Dash {
+    SOLID,
+    DASHED,
+    DASHDOTTED,
+    DOTTED;
+
+    double[] lengths() {
+      return switch (this) {
+        case SOLID -> new double[0];
+        case DASHED -> new double[] {4.5, 2.5};
+        case DASHDOTTED -> new double[] {6, 2, 1.2, 2};
+        case DOTTED -> new double[] {1.2, 2};
+      };
+    }
+  }
+
+  /** Where there are baselines, they alone are dashed. */
+  static List<Style> of(List<Series> series) {
+    boolean paired = series.stream().skip(1).anyMatch(Series::baseline);
+    var styles = new ArrayList<Style>();
+    int next = 0;
+    for (Series one : series) {
+      if (one.baseline() && next > 0 && !styles.getLast().hollow()) {
+        Style partner = styles.getLast();
+        Dash dash = partner.dash() == Dash.SOLID ? Dash.DASHED : Dash.DOTTED;
+        styles.add(new Style(partner.colour(), partner.marker(), dash, true));
+      } else {
+        int markers = Marker.values().length;
+        int dash = paired ? next / markers * 2 : next;
+        styles.add(
+            new Style(
+                next,
+                Marker.values()[next % markers],
+                Dash.values()[dash % Dash.values().length],
+                false));
+        next++;
+      }
+    }
+    return styles;
+  }
+
+  void line(Surface surface, double[] xy, Palette palette) {
+    surface.line(xy, palette.curve(colour), LINE_WIDTH, dash.lengths());
+  }
+
+  void mark(Surface surface, double x, double y, Palette palette) {
+    int outline = palette.curve(colour);
+    int fill = hollow ? palette.background() : outline;
+    if (marker == Marker.CIRCLE) {
+      surface.circle(x, y, RADIUS, fill, outline, 0.9);
+      return;
+    }
+    double[] xy = new double[2 * marker.corners];
+    for (int i = 0; i < marker.corners; i++) {
+      double angle = Math.toRadians(marker.turn + 360.0 * i / marker.corners);
+      xy[2 * i] = x + RADIUS * marker.scale * Math.sin(angle);
+      xy[2 * i + 1] = y - RADIUS * marker.scale * Math.cos(angle);
+    }
+    surface.polygon(xy, fill, outline, 0.9);
+  }
+
+  /** The sign of an upper bound: a bar at y, and an arrow down from it. */
+  static void bound(Surface surface, double x, double y, int rgb) {
+    double[] solid = Dash.SOLID.lengths();
+    double tip = y + ARROW;
+    surface.line(new double[] {x - 5, y, x + 5, y}, rgb, 0.9, solid);
+    surface.line(new double[] {x, y, x, tip}, rgb, 0.9, solid);
+    surface.line(new double[] {x - 2.4, tip - 3.4, x, tip, x + 2.4, tip - 3.4}, rgb, 0.9, solid);
+  }
+}
