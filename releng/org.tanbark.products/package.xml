@@ -57,6 +57,7 @@
     <exec executable="${java.home}/bin/jpackage" failonerror="true">
       <arg line="--type app-image --name tanbark --main-jar launcher.jar ${host.options}"/>
       <arg line="--java-options -Dtanbark.home=$$APPDIR/product --java-options -XX:MaxRAMPercentage=60"/>
+      <arg line="--java-options --sun-misc-unsafe-memory-access=allow"/>
       <arg value="--runtime-image"/><arg file="${work}/runtime"/>
       <arg value="--input"/><arg file="${work}/input"/>
       <arg value="--dest"/><arg file="${dist}/image"/>
