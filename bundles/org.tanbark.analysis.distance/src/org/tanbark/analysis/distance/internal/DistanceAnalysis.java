@@ -1,0 +1,39 @@
+package org.tanbark.analysis.distance.internal;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.tanbark.core.analysis.Analysis;
+import org.tanbark.core.analysis.AnalysisContext;
+import org.tanbark.core.analysis.Finding;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.service.Arguments;
+import org.tanbark.core.service.Parameter;
+
+/** The least weight of a non-zero codeword. */
+@Component
+public final class DistanceAnalysis implements Analysis {
+  private static final Parameter<Method> METHOD =
+      Parameter.choice("method", "The exhaustive search; auto chooses by cost", Method.class)
+          .withDefault(Method.AUTO);
+
+  @Override
+  public String id() {
+    return "distance";
+  }
+
+  @Override
+  public String summary() {
+    return "Minimum distance, with a witness and the number of lightest codewords";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Inquiry.COUNT, METHOD);
+  }
+
+  @Override
+  public Finding run(Code code, Arguments arguments, AnalysisContext context) {
+    return new Inquiry(code, Target.CODEWORD, context)
+        .run(arguments.get(METHOD), arguments.get(Inquiry.COUNT));
+  }
+}

@@ -1,0 +1,9 @@
+package org.tanbark.analysis.distance.internal;
+
+/** How lower bounds are proved. */
+enum Method {
+  AUTO,
+  BRANCHING,
+  BROUWER_ZIMMERMANN,
+  ENUMERATION
+}

@@ -1,0 +1,35 @@
+package org.tanbark.analysis.distance.internal;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.tanbark.core.analysis.Analysis;
+import org.tanbark.core.analysis.AnalysisContext;
+import org.tanbark.core.analysis.Finding;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.service.Arguments;
+import org.tanbark.core.service.Parameter;
+
+/** The least size of a non-empty set of variables that no check meets exactly once. */
+@Component
+public final class StoppingAnalysis implements Analysis {
+  @Override
+  public String id() {
+    return "stopping";
+  }
+
+  @Override
+  public String summary() {
+    return "Stopping distance, with a witness and the number of smallest stopping sets";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Inquiry.COUNT);
+  }
+
+  @Override
+  public Finding run(Code code, Arguments arguments, AnalysisContext context) {
+    return new Inquiry(code, Target.STOPPING_SET, context)
+        .run(Method.BRANCHING, arguments.get(Inquiry.COUNT));
+  }
+}
