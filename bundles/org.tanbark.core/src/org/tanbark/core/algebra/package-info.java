@@ -1,0 +1,5 @@
+/** Finite fields, and the Latin squares that they give. */
+@NullMarked
+package org.tanbark.core.algebra;
+
+import org.jspecify.annotations.NullMarked;
