@@ -1,0 +1,104 @@
+package org.tanbark.analysis.distance.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.code.ParityCheckMatrix;
+
+/** Seeded matrices of the kinds that switch the searches' different short cuts on. */
+final class RandomCodes {
+  private RandomCodes() {}
+
+  /** A code of any kind, with at most 18 columns. */
+  static Code small(long seed) {
+    var random = new Random(new Random(seed).nextLong());
+    return Code.of(
+        switch (random.nextInt(4)) {
+          case 0 -> untidy(random);
+          case 1 -> quasiCyclic(random, 2 + random.nextInt(5), 18);
+          case 2 -> shuffled(quasiCyclic(random, 2 + random.nextInt(5), 18), random);
+          default -> withGirth(random, 6 + 2 * random.nextInt(2));
+        });
+  }
+
+  /** Any density, with empty and repeated rows and columns. */
+  private static ParityCheckMatrix untidy(Random random) {
+    int n = 1 + random.nextInt(15);
+    boolean[][] ones = new boolean[random.nextInt(n + 3)][n];
+    double density = 0.15 + 0.5 * random.nextDouble();
+    for (int row = 0; row < ones.length; row++) {
+      int kind = random.nextInt(10);
+      for (int v = 0; v < n; v++) {
+        ones[row][v] = kind == 0 ? ones[row / 2][v] : kind > 1 && random.nextDouble() < density;
+      }
+    }
+    int kind = random.nextInt(6);
+    int from = random.nextInt(n);
+    int to = random.nextInt(n);
+    for (int row = 0; kind < 2 && row < ones.length; row++) {
+      ones[row][to] = kind == 0 && ones[row][from];
+    }
+    return ParityCheckMatrix.ofRows(
+        n,
+        Arrays.stream(ones)
+            .map(row -> IntStream.range(0, n).filter(v -> row[v]).toArray())
+            .toArray(int[][]::new));
+  }
+
+  /** Circulants of weight up to 2, in as many block columns as fit. */
+  static ParityCheckMatrix quasiCyclic(Random random, int size, int longest) {
+    int blocks = longest / size;
+    int layers = (blocks + 1) / 2 + random.nextInt(2);
+    var builder = ParityCheckMatrix.builder(layers * size, blocks * size);
+    for (int cell = 0; cell < layers * blocks; cell++) {
+      for (int left = (random.nextInt(6) + 2) / 3; left > 0; left--) {
+        int shift = random.nextInt(size);
+        for (int i = 0; i < size; i++) {
+          builder.set(cell / blocks * size + i, cell % blocks * size + (i + shift) % size);
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  static ParityCheckMatrix shuffled(ParityCheckMatrix matrix, Random random) {
+    var places = new ArrayList<>(IntStream.range(0, matrix.columns()).boxed().toList());
+    Collections.shuffle(places, random);
+    return ParityCheckMatrix.ofRows(
+        matrix.columns(),
+        Arrays.stream(matrix.rowLists())
+            .map(row -> Arrays.stream(row).map(places::get).toArray())
+            .toArray(int[][]::new));
+  }
+
+  /** Random edges, each kept only if it closes no short cycle. */
+  private static ParityCheckMatrix withGirth(Random random, int girth) {
+    int n = 12 + random.nextInt(7);
+    int m = n - 1 - random.nextInt(5);
+    List<int[]> edges = new ArrayList<>();
+    for (int tries = 0; tries < 8 * n; tries++) {
+      edges.add(new int[] {random.nextInt(m), tries % n});
+      if (Code.of(matrix(m, n, edges)).girth().orElse(girth) < girth) {
+        edges.removeLast();
+      }
+    }
+    return matrix(m, n, edges);
+  }
+
+  private static ParityCheckMatrix matrix(int m, int n, List<int[]> edges) {
+    var builder = ParityCheckMatrix.builder(m, n);
+    edges.forEach(edge -> builder.set(edge[0], edge[1]));
+    return builder.build();
+  }
+
+  /** A code whose checks are all sums of neighbours: its one non-zero word is all ones. */
+  static Code repetition(int n) {
+    return Code.of(
+        ParityCheckMatrix.ofRows(
+            n, IntStream.range(1, n).mapToObj(v -> new int[] {v - 1, v}).toArray(int[][]::new)));
+  }
+}
