@@ -1,5 +1,6 @@
 package org.tanbark.core.decoding;
 
+import java.util.Optional;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.service.Arguments;
 import org.tanbark.core.service.Service;
@@ -12,4 +13,21 @@ public interface Decoder extends Service {
    * @throws org.tanbark.core.InvalidInputException if it cannot decode this code
    */
   FrameDecoder prepare(Code code, Arguments arguments);
+
+  /**
+   * Whether negating the LLRs at the ones of a codeword always adds that codeword to the decision,
+   * ties and the sign of a zero included. Only then can the zero word stand for every word, so any
+   * other decoder is sent random codewords.
+   */
+  default boolean isSymmetric() {
+    return false;
+  }
+
+  /**
+   * A faster way to run an experiment on one thread, with the outcomes that {@link #prepare} gives
+   * on its {@link Frames}; empty if there is none.
+   */
+  default Optional<FrameRunner> runner(Experiment experiment) {
+    return Optional.empty();
+  }
 }

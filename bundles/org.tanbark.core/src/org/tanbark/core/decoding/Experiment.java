@@ -1,6 +1,5 @@
 package org.tanbark.core.decoding;
 
-import java.util.Arrays;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.service.Configured;
 
@@ -14,38 +13,23 @@ public record Experiment(
     long seed) {
   /** What is sent. */
   public enum Source {
+    /** The zero word, if the decoder {@linkplain Decoder#isSymmetric is symmetric}. */
     ZERO,
     RANDOM
   }
 
-  /** Makes the working state for one thread. */
+  /** Makes the working state for one thread, on the fastest path that the decoder offers. */
   public FrameRunner newRunner() {
-    return new PlainRunner(this);
+    return decoder.service().runner(this).orElseGet(() -> new PlainRunner(this));
   }
 
-  /** Regenerates a frame: the n bits sent and the n LLRs received, 0 where punctured. */
+  /** Whether the words sent are random codewords, by request or for the decoder's sake. */
+  public boolean sendsRandomWords() {
+    return source == Source.RANDOM || !decoder.service().isSymmetric();
+  }
+
+  /** Regenerates a frame: the n bits sent and the n LLRs received. {@link Frames} makes many. */
   public void frame(long index, byte[] sent, float[] llr) {
-    long key = mix(mix(mix(seed) ^ Double.doubleToLongBits(point + 0.0)) + index);
-    if (source == Source.RANDOM) {
-      byte[] message = new byte[code.dimension()];
-      for (int i = 0; i < message.length; i++) {
-        message[i] = (byte) (mix(mix(~key) + i) & 1);
-      }
-      System.arraycopy(code.encoder().encode(message), 0, sent, 0, sent.length);
-    } else {
-      Arrays.fill(sent, (byte) 0);
-    }
-    channel.service().at(point, code.rate(), channel.arguments()).transmit(key, sent, llr);
-    for (int position : code.punctured()) {
-      llr[position] = 0;
-    }
-  }
-
-  /** The SplitMix64 output function. */
-  private static long mix(long value) {
-    long z = (value + 1) * 0x9e3779b97f4a7c15L;
-    z = (z ^ z >>> 30) * 0xbf58476d1ce4e5b9L;
-    z = (z ^ z >>> 27) * 0x94d049bb133111ebL;
-    return z ^ z >>> 31;
+    new Frames(this).frame(index, sent, llr);
   }
 }

@@ -13,7 +13,8 @@ public interface FrameDecoder {
   /**
    * Decodes one frame.
    *
-   * @param llr n channel values, not to be changed; 0 is an erasure, and infinities may occur
+   * @param llr n channel values, not to be changed; infinities may occur. A zero is an erasure, and
+   *     in a simulation its sign is a fair coin
    * @param word receives the n decided bits, each 0 or 1
    * @return the number of iterations used
    */

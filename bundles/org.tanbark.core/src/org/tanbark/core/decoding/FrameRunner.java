@@ -22,4 +22,9 @@ public interface FrameRunner {
 
   /** The code path in use, such as "scalar" or "vector x64". It never changes the counts. */
   String kernel();
+
+  /** The number of frames in flight. A range should be many times as long, or lanes stand idle. */
+  default int lanes() {
+    return 1;
+  }
 }

@@ -3,6 +3,7 @@ package org.tanbark.core.decoding;
 /** Runs any decoder over any channel, one frame at a time. */
 final class PlainRunner implements FrameRunner {
   private final Experiment experiment;
+  private final Frames frames;
   private final FrameDecoder decoder;
   private final byte[] sent;
   private final byte[] decided;
@@ -10,6 +11,7 @@ final class PlainRunner implements FrameRunner {
 
   PlainRunner(Experiment experiment) {
     this.experiment = experiment;
+    frames = new Frames(experiment);
     decoder =
         experiment.decoder().service().prepare(experiment.code(), experiment.decoder().arguments());
     int n = experiment.code().length();
@@ -22,7 +24,7 @@ final class PlainRunner implements FrameRunner {
   public long run(long first, int count, Failures failures) {
     long iterations = 0;
     for (long frame = first; frame < first + count; frame++) {
-      experiment.frame(frame, sent, llr);
+      frames.frame(frame, sent, llr);
       iterations += decoder.decode(llr, decided);
       int errors = 0;
       for (int i = 0; i < sent.length; i++) {

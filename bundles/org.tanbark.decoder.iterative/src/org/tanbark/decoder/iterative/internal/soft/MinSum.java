@@ -1,0 +1,84 @@
+package org.tanbark.decoder.iterative.internal.soft;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.decoding.Decoder;
+import org.tanbark.core.decoding.FrameDecoder;
+import org.tanbark.core.service.Arguments;
+import org.tanbark.core.service.Parameter;
+import org.tanbark.decoder.iterative.internal.Iteration;
+
+/** Min-sum, plain, normalised or offset: a message has size max(scale x least - offset, 0). */
+@Component
+public final class MinSum implements Decoder {
+  private enum Precision {
+    FLOAT,
+    INT8
+  }
+
+  private static final double DEFAULT_STEP = 0.25;
+  private static final int DEFAULT_BITS = 6;
+
+  private static final Parameter<Precision> PRECISION =
+      Parameter.choice("precision", "Arithmetic of beliefs and messages", Precision.class)
+          .withDefault(Precision.FLOAT);
+  private static final Parameter<Double> SCALE =
+      Parameter.real("scale", "Factor on every check message", 0.01, 1).withDefault(1.0);
+  private static final Parameter<Double> OFFSET =
+      Parameter.real("offset", "Taken off every check message after scaling, in LLR units", 0, 100)
+          .withDefault(0.0);
+  private static final Parameter<Double> STEP =
+      Parameter.real("step", "For int8: the LLR of one quantiser level", 0.001, 100)
+          .withDefault(DEFAULT_STEP);
+  private static final Parameter<Integer> BITS =
+      Parameter.integer("bits", "For int8: width of channel values and check messages", 2, 8)
+          .withDefault(DEFAULT_BITS);
+
+  @Override
+  public String id() {
+    return "min-sum";
+  }
+
+  @Override
+  public String summary() {
+    return "Min-sum with optional scale and offset, in float or 8-bit arithmetic";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Iteration.LIMIT, Schedule.PARAMETER, PRECISION, SCALE, OFFSET, STEP, BITS);
+  }
+
+  @Override
+  public boolean isSymmetric() {
+    return true;
+  }
+
+  @Override
+  public FrameDecoder prepare(Code code, Arguments arguments) {
+    Arithmetic arithmetic = arithmetic(arguments);
+    return new MessagePassing(
+        code.matrix(),
+        arguments.get(Iteration.LIMIT),
+        _ -> new MinSumRule(arithmetic),
+        arguments.get(Schedule.PARAMETER),
+        arithmetic);
+  }
+
+  private static Arithmetic arithmetic(Arguments arguments) {
+    double scale = arguments.get(SCALE);
+    double offset = arguments.get(OFFSET);
+    double step = arguments.get(STEP);
+    int bits = arguments.get(BITS);
+    if (arguments.get(PRECISION) == Precision.INT8) {
+      return Arithmetic.Fixed.of(step, bits, scale, offset);
+    }
+    if (step != DEFAULT_STEP || bits != DEFAULT_BITS) {
+      throw new InvalidInputException(
+          "min-sum: step and bits set the quantiser, which float has not; add precision=int8");
+    }
+    return new Arithmetic.Floating((float) scale, (float) offset);
+  }
+}
