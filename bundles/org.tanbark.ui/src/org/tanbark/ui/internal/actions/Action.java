@@ -1,0 +1,139 @@
+package org.tanbark.ui.internal.actions;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.ui.internal.session.Session;
+import org.tanbark.ui.internal.session.View;
+import org.tanbark.ui.internal.widgets.Controls;
+import org.tanbark.ui.internal.widgets.Icon;
+
+/** Everything that a menu, a button or a key can do. */
+public enum Action {
+  NEW_CODE("&New Code…", Icon.NEW, "M1+N"),
+  IMPORT("&Import…", Icon.IMPORT, "M1+O"),
+  EXPORT_MATRIX("&Export Matrix…", Icon.EXPORT, "M1+E"),
+  EXPORT_FIGURE("Export &Figure…", Icon.CURVE, "M1+M2+E"),
+  REFRESH("&Reload Workspace", null, "F5"),
+  PREFERENCES("&Preferences…", null, "M1+,"),
+  QUIT("&Quit", null, "M1+Q"),
+  UNDO("&Undo Delete", null, "M1+Z"),
+  COPY_COMMAND("&Copy as Command Line", Icon.COMMAND, "M1+M2+C"),
+  RENAME("Re&name…", null, "F2"),
+  DELETE("&Delete", Icon.DELETE, ""),
+  ANALYSE("&Analyse…", Icon.ANALYSE, "M1+R"),
+  SIMULATE("&Simulate…", Icon.CURVE, "M1+M2+R"),
+  ADD_RANDOM("Add &Random Code", Icon.RANDOM, "M1+B"),
+  RESUME("Res&ume Simulation", Icon.PLAY, "F8"),
+  CANCEL("&Cancel Jobs", Icon.STOP, "M1+."),
+  OVERVIEW("&Overview", Icon.OVERVIEW, "M1+1"),
+  MATRIX("&Matrix", Icon.MATRIX, "M1+2"),
+  GRAPH("Tanner &Graph", Icon.GRAPH, "M1+3"),
+  CONSTRUCTION("Co&nstruction", Icon.CONSTRUCTION, "M1+4"),
+  CURVES("&Error Rates", Icon.CURVE, "M1+5"),
+  TRACE("Decoder &Trace", Icon.TRACE, "M1+6"),
+  COMPARE("&Compare", Icon.COMPARE, "M1+7"),
+  NEXT_WITNESS("Next &Witness", Icon.WITNESS, "F3"),
+  WELCOME("&Welcome", Icon.WELCOME, "F1"),
+  ABOUT("&About Tanbark", null, "");
+
+  private final String label;
+  private final @Nullable Icon icon;
+  private final String key;
+
+  Action(String label, @Nullable Icon icon, String key) {
+    this.label = label;
+    this.icon = icon;
+    this.key = key;
+  }
+
+  /** The text of its menu item, with the mnemonic. */
+  public String label() {
+    return label;
+  }
+
+  /** Its name without mnemonic or ellipsis. */
+  public String plainLabel() {
+    return label.replaceAll("[&…]", "");
+  }
+
+  public Optional<Icon> icon() {
+    return Optional.ofNullable(icon);
+  }
+
+  /** Its key sequence in Eclipse's notation; empty if it has none. */
+  public String key() {
+    return key;
+  }
+
+  public boolean isEnabled(Session session) {
+    return switch (this) {
+      case EXPORT_MATRIX, COPY_COMMAND, RENAME, DELETE, ANALYSE, NEXT_WITNESS ->
+          session.code().isPresent();
+      case SIMULATE, ADD_RANDOM ->
+          session.code().filter(code -> code.summary().k() > 0).isPresent();
+      case EXPORT_FIGURE -> session.plot().choice().hasPoints();
+      case RESUME -> !RunActions.resumable(session).isEmpty();
+      case CANCEL -> !session.tasks().running().isEmpty();
+      case UNDO -> !session.deletions().isEmpty();
+      default -> true;
+    };
+  }
+
+  /** Does it, if it is enabled. */
+  public void run(Session session) {
+    if (!isEnabled(session)) {
+      return;
+    }
+    var files = new WorkspaceActions(session);
+    var runs = new RunActions(session);
+    switch (this) {
+      case NEW_CODE -> files.newCode();
+      case IMPORT -> files.chooseAndImport();
+      case EXPORT_MATRIX -> new Exports(session).matrix();
+      case EXPORT_FIGURE -> new Exports(session).figure();
+      case REFRESH -> files.load(() -> {});
+      case PREFERENCES -> files.editPreferences();
+      case QUIT -> session.frame().quit();
+      case UNDO -> files.undo();
+      case COPY_COMMAND -> Copying.command(session);
+      case RENAME -> files.rename();
+      case DELETE -> files.delete();
+      case ANALYSE -> runs.askAndAnalyse();
+      case SIMULATE -> runs.askAndSimulate();
+      case ADD_RANDOM -> runs.addRandom();
+      case RESUME -> runs.resume(RunActions.resumable(session));
+      case CANCEL -> session.tasks().cancelAll();
+      case NEXT_WITNESS -> session.selectNextWitness();
+      case ABOUT -> new AboutDialog(session).open();
+      case OVERVIEW, MATRIX, GRAPH, CONSTRUCTION, CURVES, TRACE, COMPARE, WELCOME ->
+          session.frame().show(View.valueOf(name()));
+    }
+  }
+
+  /** A button for it, which is enabled when it is. */
+  public Button button(Composite parent, Session session) {
+    Button button = Controls.button(parent, label.replace("&", ""), () -> run(session));
+    icon().ifPresent(picture -> button.setImage(picture.image()));
+    session.watch(button, () -> button.setEnabled(isEnabled(session)));
+    return button;
+  }
+
+  /** Gives a control a context menu. */
+  public static void contextMenu(Control control, Session session, Action... actions) {
+    var menu = new Menu(control);
+    for (Action action : actions) {
+      var item = new MenuItem(menu, SWT.PUSH);
+      item.setText(action.label);
+      action.icon().ifPresent(picture -> item.setImage(picture.image()));
+      item.addListener(SWT.Selection, _ -> action.run(session));
+      menu.addListener(SWT.Show, _ -> item.setEnabled(action.isEnabled(session)));
+    }
+    control.setMenu(menu);
+  }
+}

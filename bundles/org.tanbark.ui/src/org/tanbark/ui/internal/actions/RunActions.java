@@ -1,0 +1,208 @@
+package org.tanbark.ui.internal.actions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.tanbark.analysis.AnalysisRunner;
+import org.tanbark.core.analysis.Analysis;
+import org.tanbark.core.decoding.Channel;
+import org.tanbark.core.decoding.Decoder;
+import org.tanbark.core.service.Configured;
+import org.tanbark.report.StudyDefaults;
+import org.tanbark.simulation.Plan;
+import org.tanbark.simulation.RunResult;
+import org.tanbark.simulation.Settings;
+import org.tanbark.ui.internal.session.Session;
+import org.tanbark.ui.internal.session.View;
+import org.tanbark.workspace.Analyses;
+import org.tanbark.workspace.Example;
+import org.tanbark.workspace.Plot;
+import org.tanbark.workspace.Preferences;
+import org.tanbark.workspace.SimulationSetup;
+import org.tanbark.workspace.Simulations;
+import org.tanbark.workspace.StoredCode;
+import org.tanbark.workspace.StoredRun;
+import org.tanbark.workspace.Workspace;
+
+/** Starts analyses and simulations as jobs. */
+public final class RunActions {
+  private final Session session;
+  private final Workspace workspace;
+
+  public RunActions(Session session) {
+    this.session = session;
+    workspace = session.workspace();
+  }
+
+  /** Builds an example, analyses it and simulates it beside a random code, unless that is done. */
+  public void study(Example example) {
+    session
+        .tasks()
+        .start(
+            "Building " + example.name(),
+            _ -> workspace.findOrCreate(example.name(), example.spec()),
+            code -> {
+              new WorkspaceActions(session).reveal(code);
+              if (session.tasks().running().stream().noneMatch(task -> task.code() == code.id())) {
+                if (code.analysis().entries().isEmpty()) {
+                  analyse(
+                      code,
+                      StudyDefaults.analyses(session.catalog()),
+                      session.preferences().get(Preferences.SECONDS));
+                }
+                if (code.runs().isEmpty()) {
+                  simulate(List.of(code), SimulationSetup.usual(session.catalog()), true);
+                }
+              }
+            });
+  }
+
+  void askAndAnalyse() {
+    List<StoredCode> codes = session.codes();
+    new AnalyseDialog(session, subject(codes))
+        .ask()
+        .ifPresent(
+            wish -> {
+              codes.forEach(code -> analyse(code, wish.analyses(), wish.seconds()));
+              session.frame().show(codes.size() == 1 ? View.OVERVIEW : View.COMPARE);
+            });
+  }
+
+  private void analyse(StoredCode code, List<Configured<Analysis>> analyses, int seconds) {
+    var runner = new AnalysisRunner(session.preferences().threads(), Preferences.limit(seconds));
+    session
+        .tasks()
+        .start(
+            "Analysing " + code.name(),
+            code.id(),
+            progress -> Analyses.run(workspace, code.id(), analyses, runner, progress));
+  }
+
+  void askAndSimulate() {
+    List<StoredCode> codes = session.codes();
+    new SimulateDialog(session, subject(codes))
+        .ask()
+        .ifPresent(
+            wish -> {
+              session.setLastSetup(wish.setup());
+              simulate(codes, wish.setup(), wish.withRandom());
+              session.frame().show(View.CURVES);
+            });
+  }
+
+  private static String subject(List<StoredCode> codes) {
+    return codes.size() == 1 ? codes.getFirst().name() : codes.size() + " codes";
+  }
+
+  /**
+   * Settles the points once for all the codes, then gives each a job, so the curves grow together.
+   */
+  private void simulate(List<StoredCode> codes, SimulationSetup setup, boolean withRandom) {
+    record Ready(List<StoredCode> codes, Settings settings, String matches) {}
+    session
+        .tasks()
+        .start(
+            "Preparing to simulate " + subject(codes),
+            codes.getFirst().id(),
+            progress -> {
+              var all = new ArrayList<>(codes);
+              var matches = new StringJoiner("; ");
+              for (StoredCode code : withRandom ? codes : List.<StoredCode>of()) {
+                Simulations.Match random = Simulations.baseline(workspace, code);
+                matches.add(random.description());
+                if (all.stream().noneMatch(other -> other.id() == random.code().id())) {
+                  all.add(random.code());
+                }
+              }
+              Settings settings =
+                  setup.settings(
+                      session.catalog(), all.stream().map(StoredCode::code).toList(), progress);
+              return new Ready(
+                  progress.shouldStop() ? List.of() : all, settings, matches.toString());
+            },
+            ready -> {
+              ready
+                  .codes()
+                  .forEach(
+                      code -> start(code, setup.decoders(), setup.channel(), ready.settings()));
+              session.say(ready.matches());
+            });
+  }
+
+  private void start(
+      StoredCode code,
+      List<Configured<Decoder>> decoders,
+      Configured<Channel> channel,
+      Settings settings) {
+    Simulations simulations = simulations();
+    session
+        .tasks()
+        .start(
+            "Simulating " + code.name(),
+            code.id(),
+            progress -> simulations.run(code.id(), decoders, channel, settings, progress));
+  }
+
+  private Simulations simulations() {
+    return new Simulations(workspace, session.preferences().threads());
+  }
+
+  /** Repeats the code's run on a matched random code; without a run, simulates both. */
+  void addRandom() {
+    StoredCode code = session.code().orElseThrow();
+    Optional<StoredRun> model = session.run().or(() -> code.runs().reversed().stream().findFirst());
+    session.frame().show(View.CURVES);
+    if (model.isEmpty()) {
+      simulate(List.of(code), session.lastSetup(), true);
+      return;
+    }
+    record Ready(Simulations.Match match, Plan plan) {}
+    RunResult run = model.orElseThrow().result();
+    session
+        .tasks()
+        .start(
+            "Matching a random code to " + code.name(),
+            code.id(),
+            _ -> new Ready(Simulations.baseline(workspace, code), Simulations.plan(workspace, run)),
+            ready -> {
+              StoredCode random = ready.match().code();
+              if (random.runs().stream().anyMatch(done -> done.hasSetupOf(run))) {
+                session.plot().all().stream()
+                    .filter(item -> item.code().id() == random.id() && item.run().hasSetupOf(run))
+                    .forEach(item -> session.plot().setShown(item, true));
+                session.say(random.name() + " has been simulated in this way already.");
+              } else {
+                start(
+                    random,
+                    ready.plan().decoders(),
+                    ready.plan().channel(),
+                    ready.plan().settings());
+                session.say(ready.match().description());
+              }
+            });
+  }
+
+  /** The selected run if it can be resumed, or with none selected, those in the figure that can. */
+  static List<Plot.Item> resumable(Session session) {
+    List<Plot.Item> meant =
+        session
+            .run()
+            .map(run -> List.of(new Plot.Item(session.code().orElseThrow(), run)))
+            .orElseGet(() -> session.plot().choice().items());
+    return meant.stream().filter(item -> item.run().canResume()).toList();
+  }
+
+  void resume(List<Plot.Item> items) {
+    Simulations simulations = simulations();
+    for (Plot.Item item : items) {
+      long id = item.code().id();
+      session
+          .tasks()
+          .start(
+              "Simulating " + item.code().name(),
+              id,
+              progress -> simulations.resume(id, item.run().file(), progress));
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.tanbark.ui.internal.drawing;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.code.Construction;
+import org.tanbark.core.code.Hint;
+import org.tanbark.core.service.Spec;
+import org.tanbark.ui.internal.session.Session;
+import org.tanbark.ui.internal.widgets.Controls;
+import org.tanbark.workspace.CodeSource;
+import org.tanbark.workspace.StoredCode;
+
+/** The tables behind the selected code: its Latin squares, permutations or shifts. */
+public final class ConstructionPart {
+  private static final int CELLS_SHOWN_TOGETHER = 600;
+
+  private final Session session;
+  private final Label title;
+  private final Label summary;
+  private final Table index;
+  private final ExhibitCanvas canvas;
+  private @Nullable Code shown;
+  private List<Hint.Exhibit> exhibits = List.of();
+
+  @Inject
+  public ConstructionPart(Composite parent, Session session) {
+    this.session = session;
+    Composite page = Controls.page(parent, 18);
+    title = Controls.paragraph(page, "");
+    title.setFont(Controls.font(1.3, SWT.BOLD));
+    summary = Controls.remark(page, "Select a code to see how it is built.");
+    Composite body = Controls.filling(Controls.grid(page, 2));
+    index = new Table(body, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
+    GridDataFactory.fillDefaults().grab(false, true).hint(220, 50).applyTo(index);
+    canvas = new ExhibitCanvas(body);
+    index.addListener(
+        SWT.Selection,
+        _ -> canvas.show(List.of(exhibits.get(Math.max(0, index.getSelectionIndex())))));
+    Controls.setShown(index, false);
+    session.watchWhileVisible(page, this::update);
+  }
+
+  private void update() {
+    Optional<StoredCode> code = session.code();
+    if (Objects.equals(code.map(StoredCode::code).orElse(null), shown)) {
+      return;
+    }
+    shown = code.map(StoredCode::code).orElse(null);
+    exhibits = shown == null ? List.of() : shown.hints(Hint.Exhibit.class);
+    Controls.setText(title, code.map(known -> known.source().describe()).orElse(""));
+    Controls.setText(
+        summary, code.map(this::describe).orElse("Select a code to see how it is built."));
+    index.removeAll();
+    exhibits.forEach(exhibit -> new TableItem(index, SWT.NONE).setText(exhibit.title()));
+    boolean together =
+        exhibits.size() <= 1
+            || exhibits.stream()
+                    .flatMap(exhibit -> exhibit.rows().stream())
+                    .mapToLong(List::size)
+                    .sum()
+                <= CELLS_SHOWN_TOGETHER;
+    Controls.setShown(index, !together);
+    index.setSelection(0);
+    canvas.show(together ? exhibits : exhibits.subList(0, 1));
+  }
+
+  private String describe(StoredCode code) {
+    var lines = new ArrayList<String>();
+    if (code.source() instanceof CodeSource.Built built) {
+      session
+          .catalog()
+          .find(Construction.class, Spec.parse(built.spec()).id())
+          .ifPresent(construction -> lines.add(construction.summary()));
+    }
+    code.code()
+        .hints(Hint.TreeLayers.class)
+        .forEach(
+            tree ->
+                lines.add(
+                    tree.layers().stream()
+                        .map(
+                            layer ->
+                                layer.name()
+                                    + " ("
+                                    + Controls.count(layer.nodes().size())
+                                    + (layer.variables() ? " variable" : " check")
+                                    + (layer.nodes().size() == 1 ? ")" : "s)"))
+                        .collect(Collectors.joining(", ", "Layers: ", ""))));
+    code.code()
+        .hints(Hint.QuasiCyclic.class)
+        .forEach(blocks -> lines.add("Made of circulant blocks of size " + blocks.liftingSize()));
+    if (exhibits.isEmpty()) {
+      lines.add("This code comes with no Latin squares, permutations or other tables.");
+    }
+    return String.join("\n", lines);
+  }
+
+  @Focus
+  public void focus() {
+    canvas.setFocus();
+  }
+}

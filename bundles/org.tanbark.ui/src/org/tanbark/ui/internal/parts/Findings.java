@@ -1,0 +1,191 @@
+package org.tanbark.ui.internal.parts;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.analysis.AnalysisResult;
+import org.tanbark.core.analysis.Bounds;
+import org.tanbark.core.analysis.Finding;
+import org.tanbark.core.analysis.Witness;
+import org.tanbark.ui.internal.session.Selection;
+import org.tanbark.ui.internal.widgets.Controls;
+import org.tanbark.ui.internal.widgets.Icon;
+import org.tanbark.ui.internal.widgets.Row;
+import org.tanbark.workspace.Property;
+import org.tanbark.workspace.StoredCode;
+
+/** Turns what analyses found into rows, whichever analyses they are. */
+final class Findings {
+  /** Tables are cut here; the rest is in the code's analysis file. */
+  private static final int LONGEST_LIST = 200;
+
+  private static final int POSITIONS_SHOWN = 40;
+
+  private Findings() {}
+
+  /** Short rows for the navigator: each result, with its witnesses below it. */
+  static List<Row<Selection>> brief(StoredCode code) {
+    return code.analysis().entries().stream()
+        .map(
+            entry ->
+                Row.<Selection>of(
+                        entry.id(),
+                        new Selection.OfFinding(code.id(), entry.id()),
+                        icon(entry.finding()),
+                        entry.finding().title()
+                            + entry
+                                .finding()
+                                .bounds()
+                                .map(bounds -> ": " + Property.of("", bounds).value())
+                                .orElse(""))
+                    .with(witnesses(code, entry, witness -> new String[] {witness.describe()})))
+        .toList();
+  }
+
+  /** Rows of three cells, what, value and basis, with everything that is known. */
+  static List<Row<Selection>> full(StoredCode code) {
+    var rows = new ArrayList<Row<Selection>>();
+    code.analysis().entries().forEach(entry -> rows.add(full(code, entry)));
+    code.shortestCycle()
+        .ifPresent(
+            cycle ->
+                rows.add(
+                    Row.of(
+                        ":girth",
+                        new Selection.OfWitness(code.id(), "", cycle),
+                        Icon.WITNESS,
+                        "Shortest cycle",
+                        cycle.describe(),
+                        positions(cycle))));
+    return rows;
+  }
+
+  private static Row<Selection> full(StoredCode code, AnalysisResult.Entry entry) {
+    Finding finding = entry.finding();
+    Selection subject = new Selection.OfFinding(code.id(), entry.id());
+    var lines = new ArrayList<Row<Selection>>();
+    finding
+        .bounds()
+        .ifPresent(
+            bounds -> {
+              lines.add(Row.of(":lower", subject, null, "Lower bound", "", bounds.lowerArgument()));
+              lines.add(Row.of(":upper", subject, null, "Upper bound", "", bounds.upperArgument()));
+            });
+    finding
+        .facts()
+        .forEach(
+            fact ->
+                lines.add(
+                    Row.of(
+                        fact.key(), subject, null, capital(fact.label()), cell(fact.value()), "")));
+    lines.addAll(
+        witnesses(
+            code,
+            entry,
+            witness -> new String[] {"Witness", witness.describe(), positions(witness)}));
+    finding.tables().forEach(table -> lines.add(table(table, subject)));
+    finding.notes().stream()
+        .distinct()
+        .forEach(note -> lines.add(Row.of(":note " + note, subject, null, "Note", "", note)));
+    String value =
+        finding
+            .bounds()
+            .map(bounds -> Property.of("", bounds))
+            .map(known -> known.value() + ", " + known.standing().word())
+            .orElse("");
+    String time =
+        String.format(
+            Locale.ROOT,
+            "%.2f s%s",
+            entry.seconds(),
+            finding.complete() ? "" : ", not run to the end");
+    return Row.of(entry.id(), subject, icon(finding), finding.title(), value, time).with(lines);
+  }
+
+  private static Row<Selection> table(Finding.Table table, Selection subject) {
+    var rows = new ArrayList<Row<Selection>>();
+    for (List<@Nullable Object> row :
+        table.rows().subList(0, Math.min(LONGEST_LIST, table.rows().size()))) {
+      List<String> cells =
+          IntStream.range(0, row.size())
+              .mapToObj(i -> table.columns().get(i) + " " + cell(row.get(i)))
+              .toList();
+      rows.add(
+          Row.of(
+              String.valueOf(rows.size()),
+              subject,
+              null,
+              joined(cells.stream().limit(1)),
+              joined(cells.stream().skip(1).limit(1)),
+              joined(cells.stream().skip(2))));
+    }
+    String size = table.rows().size() == 1 ? "1 row" : table.rows().size() + " rows";
+    return Row.of(
+            ":table " + table.key(),
+            subject,
+            null,
+            capital(table.title()),
+            size,
+            rows.size() < table.rows().size() ? "the first " + rows.size() + " are shown" : "")
+        .with(rows);
+  }
+
+  private static String joined(Stream<String> cells) {
+    return cells.collect(Collectors.joining(", "));
+  }
+
+  private static List<Row<Selection>> witnesses(
+      StoredCode code, AnalysisResult.Entry entry, Function<Witness, String[]> cells) {
+    List<Witness> all = entry.finding().witnesses();
+    return IntStream.range(0, Math.min(all.size(), Selection.WITNESSES_OFFERED))
+        .mapToObj(
+            i ->
+                Row.<Selection>of(
+                    ":witness " + i,
+                    new Selection.OfWitness(code.id(), entry.id(), all.get(i)),
+                    Icon.WITNESS,
+                    cells.apply(all.get(i))))
+        .toList();
+  }
+
+  private static Icon icon(Finding finding) {
+    return finding.bounds().map(Bounds::isExact).orElse(finding.complete())
+        ? Icon.PROVED
+        : Icon.BOUNDED;
+  }
+
+  private static String positions(Witness witness) {
+    List<Integer> positions = witness.positions();
+    return positions.stream()
+        .limit(POSITIONS_SHOWN)
+        .map(
+            i ->
+                witness instanceof Witness.Pseudocodeword point
+                    ? i + ":" + point.values().get(i)
+                    : i.toString())
+        .collect(Collectors.joining(" ", "bits ", positions.size() > POSITIONS_SHOWN ? " …" : ""));
+  }
+
+  private static String cell(@Nullable Object value) {
+    return switch (value) {
+      case null -> "not known";
+      case Boolean yes -> yes ? "yes" : "no";
+      case Long whole -> Controls.count(whole);
+      case Double real -> new BigDecimal(real, new MathContext(6)).stripTrailingZeros().toString();
+      default -> value.toString();
+    };
+  }
+
+  static String capital(String text) {
+    return text.matches("[a-z]{2,}([ -].*)?")
+        ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
+        : text;
+  }
+}

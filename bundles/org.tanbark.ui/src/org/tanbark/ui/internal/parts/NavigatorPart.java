@@ -1,0 +1,154 @@
+package org.tanbark.ui.internal.parts;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.ui.internal.actions.Action;
+import org.tanbark.ui.internal.actions.WorkspaceActions;
+import org.tanbark.ui.internal.session.Selection;
+import org.tanbark.ui.internal.session.Session;
+import org.tanbark.ui.internal.widgets.Controls;
+import org.tanbark.ui.internal.widgets.Icon;
+import org.tanbark.ui.internal.widgets.Row;
+import org.tanbark.ui.internal.widgets.RowTree;
+import org.tanbark.workspace.Contents;
+import org.tanbark.workspace.StoredCode;
+import org.tanbark.workspace.StoredRun;
+
+/** The workspace's codes with their results, and any file that could not be read. */
+public final class NavigatorPart {
+  private final Session session;
+  private final RowTree<Selection> tree;
+  private @Nullable Contents shown;
+
+  @Inject
+  public NavigatorPart(Composite parent, Session session) {
+    this.session = session;
+    Composite page = Controls.page(parent, 0);
+    Composite start = Controls.wide(Controls.page(page, 12));
+    Controls.remark(start, "No codes yet. Build one, pick an example, or drop a matrix file here.");
+    Action.NEW_CODE.button(start, session);
+    Action.IMPORT.button(start, session);
+    tree = new RowTree<>(page, SWT.MULTI, List.of());
+    Tree control = tree.control();
+    control.addListener(
+        SWT.Selection,
+        _ ->
+            session.select(
+                tree.selected().stream()
+                    .filter(chosen -> !chosen.equals(Selection.NONE))
+                    .toList()));
+    control.addListener(SWT.DefaultSelection, _ -> open());
+    control.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.DEL) {
+            Action.DELETE.run(session);
+          }
+        });
+    Action.contextMenu(
+        control,
+        session,
+        Action.ANALYSE,
+        Action.SIMULATE,
+        Action.ADD_RANDOM,
+        Action.RESUME,
+        Action.COPY_COMMAND,
+        Action.EXPORT_MATRIX,
+        Action.RENAME,
+        Action.DELETE);
+    new WorkspaceActions(session).acceptDrops(control);
+    session.watch(
+        control,
+        () -> {
+          if (!session.contents().equals(shown)) {
+            shown = session.contents();
+            Controls.setShown(start, shown.codes().isEmpty());
+            tree.show(
+                rows(shown),
+                row ->
+                    row.subject() instanceof Selection.OfCode chosen
+                        && (chosen.equals(Selection.NONE)
+                            || chosen.code() == session.selection().code()));
+          }
+          if (!tree.selected().equals(List.of(Selection.NONE))) {
+            tree.select(
+                session.selection() instanceof Selection.OfWitness cycle
+                        && cycle.analysis().isEmpty()
+                    ? new Selection.OfCode(cycle.code())
+                    : session.selection());
+          }
+        });
+  }
+
+  private List<Row<Selection>> rows(Contents contents) {
+    var rows = new ArrayList<Row<Selection>>();
+    for (StoredCode code : contents.codes()) {
+      var results = new ArrayList<>(Findings.brief(code));
+      for (StoredRun run : code.runs()) {
+        results.add(
+            Row.of(
+                run.file(),
+                new Selection.OfRun(code.id(), run.file()),
+                Icon.CURVE,
+                run.describe()));
+      }
+      rows.add(
+          Row.<Selection>of(
+                  "code " + code.id(),
+                  new Selection.OfCode(code.id()),
+                  Icon.CODE,
+                  code.name() + "   [" + code.summary().n() + ", " + code.summary().k() + "]")
+              .with(results));
+    }
+    List<Row<Selection>> problems =
+        contents.problems().stream()
+            .map(
+                problem ->
+                    Row.of(
+                        problem.toString(),
+                        Selection.NONE,
+                        null,
+                        session.workspace().folder().relativize(problem.file()).toString(),
+                        problem.message()))
+            .toList();
+    if (!problems.isEmpty()) {
+      rows.add(
+          Row.of(
+                  "problems",
+                  Selection.NONE,
+                  Icon.WARNING,
+                  problems.size() == 1
+                      ? "1 file was left out"
+                      : problems.size() + " files were left out")
+              .with(problems));
+    }
+    return rows;
+  }
+
+  private void open() {
+    if (tree.selected().contains(Selection.NONE)) {
+      session
+          .frame()
+          .fail(
+              session.contents().problems().stream()
+                  .limit(12)
+                  .map(Contents.Problem::message)
+                  .collect(Collectors.joining("\n\n")),
+              null);
+    } else {
+      session.frame().show(session.selection().view());
+    }
+  }
+
+  @Focus
+  public void focus() {
+    tree.control().setFocus();
+  }
+}

@@ -1,0 +1,158 @@
+package org.tanbark.ui.internal.parts;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.analysis.Verdict;
+import org.tanbark.core.code.CodeSummary;
+import org.tanbark.ui.internal.actions.Action;
+import org.tanbark.ui.internal.session.Selection;
+import org.tanbark.ui.internal.session.Session;
+import org.tanbark.ui.internal.widgets.Colours;
+import org.tanbark.ui.internal.widgets.Controls;
+import org.tanbark.ui.internal.widgets.RowTree;
+import org.tanbark.workspace.Property;
+import org.tanbark.workspace.StoredCode;
+
+/**
+ * What is known about the selected code: its figures, the verdict, and the analyses behind them.
+ */
+public final class OverviewPart {
+  private static final int NOTES_SHOWN = 3;
+
+  private final Session session;
+  private final Composite body;
+  private final Label empty;
+  private final CLabel name;
+  private final Label shape;
+  private final Composite tileRow;
+  private final List<Tile> tiles = new ArrayList<>();
+  private final Label verdict;
+  private final Label notes;
+  private final RowTree<Selection> findings;
+  private @Nullable StoredCode shown;
+
+  @Inject
+  public OverviewPart(Composite parent, Session session) {
+    this.session = session;
+    Composite page = Controls.page(parent, 18);
+    empty = Controls.remark(page, "Select a code to see what is known about it.");
+    body = Controls.filling(Controls.grid(page, 1));
+    GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(body);
+    Composite head = Controls.grid(body, 3);
+    name = Controls.line(head);
+    name.setFont(Controls.font(1.7, SWT.BOLD));
+    Action.ANALYSE.button(head, session);
+    Action.SIMULATE.button(head, session);
+    shape = Controls.remark(head, "");
+    ((GridData) shape.getLayoutData()).horizontalSpan = 3;
+    tileRow = Controls.grid(body, 1);
+    Composite banner = Controls.wide(Controls.page(body, 10));
+    verdict = Controls.paragraph(banner, "");
+    verdict.setFont(Controls.font(1.05, SWT.BOLD));
+    notes = Controls.remark(body, "");
+    findings =
+        new RowTree<>(
+            body,
+            SWT.SINGLE | SWT.BORDER,
+            List.of(
+                new RowTree.Column("Result", 29),
+                new RowTree.Column("Value", 29),
+                new RowTree.Column("Basis", 42)));
+    findings.control().addListener(SWT.Selection, _ -> session.select(findings.selected()));
+    findings
+        .control()
+        .addListener(SWT.DefaultSelection, _ -> session.frame().show(session.selection().view()));
+    Action.contextMenu(
+        findings.control(), session, Action.GRAPH, Action.MATRIX, Action.COPY_COMMAND);
+    Controls.setShown(body, false);
+    session.watchWhileVisible(page, this::update);
+  }
+
+  private void update() {
+    StoredCode code = session.code().orElse(null);
+    if (!Objects.equals(code, shown)) {
+      shown = code;
+      Controls.setShown(empty, code == null);
+      Controls.setShown(body, code != null);
+      if (code != null) {
+        show(code);
+      }
+    }
+    findings.select(session.selection());
+  }
+
+  private void show(StoredCode code) {
+    CodeSummary summary = code.summary();
+    name.setText(Controls.literal(code.name()));
+    Controls.setText(
+        shape,
+        String.join(
+                "   ·   ",
+                code.source().describe(),
+                Controls.count(summary.m()) + " checks",
+                Controls.count(summary.edges()) + " edges",
+                "variable degree " + CodeSummary.describe(summary.variableDegrees()),
+                "check degree " + CodeSummary.describe(summary.checkDegrees()))
+            + (summary.punctured() == 0
+                ? ""
+                : "   ·   " + Controls.count(summary.punctured()) + " bits punctured"));
+    List<Property> properties = Property.of(code);
+    ((GridLayout) tileRow.getLayout()).numColumns = properties.size();
+    for (int i = 0; i < properties.size(); i++) {
+      if (i == tiles.size()) {
+        tiles.add(new Tile(tileRow));
+      }
+      tiles.get(i).show(properties.get(i));
+    }
+    showVerdict(code);
+    Controls.setText(
+        notes,
+        summary.notes().stream()
+            .limit(NOTES_SHOWN)
+            .map(note -> "Note: " + note)
+            .collect(Collectors.joining("\n")));
+    notes.setToolTipText(Controls.literal(String.join("\n", summary.notes())));
+    Controls.setShown(notes, !summary.notes().isEmpty());
+    findings.show(
+        Findings.full(code),
+        row ->
+            row.subject() instanceof Selection.OfFinding chosen
+                && row.key().equals(chosen.analysis()));
+  }
+
+  private void showVerdict(StoredCode code) {
+    Colours colours = Colours.of(verdict.getDisplay());
+    boolean settled =
+        code.verdict().filter(known -> known.outcome() != Verdict.Outcome.OPEN).isPresent();
+    Controls.setText(
+        verdict,
+        code.verdict()
+            .map(
+                known ->
+                    code.analysis().entries().isEmpty()
+                        ? "Not analysed yet: only the tree bound is known. Choose Analyse to prove d_min and w_min."
+                        : "Verdict: " + known.describe().replace(">=", "≥"))
+            .orElse("No verdict: with k = 0 the code has no distance."));
+    Color colour = settled ? colours.proved() : colours.bounded();
+    verdict.setForeground(colour);
+    verdict.getParent().setBackground(colours.tint(colour, 0.12));
+  }
+
+  @Focus
+  public void focus() {
+    findings.control().setFocus();
+  }
+}

@@ -1,0 +1,52 @@
+package org.tanbark.ui.internal.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tanbark.analysis.AnalysisResult;
+import org.tanbark.core.analysis.Witness;
+import org.tanbark.workspace.StoredCode;
+
+/** What the user has picked: a code, or something that belongs to one. */
+public sealed interface Selection {
+  /** Nothing. */
+  Selection NONE = new OfCode(-1);
+
+  /** How many witnesses of one analysis can be picked; the rest are in its file. */
+  int WITNESSES_OFFERED = 200;
+
+  /** The id of the code. */
+  long code();
+
+  /** The view that shows it best. */
+  default View view() {
+    return switch (this) {
+      case OfCode _, OfFinding _ -> View.OVERVIEW;
+      case OfWitness _ -> View.GRAPH;
+      case OfRun _ -> View.CURVES;
+    };
+  }
+
+  /** A code without a witness, then each of its witnesses. */
+  static List<Selection> witnessCycle(StoredCode code) {
+    var all = new ArrayList<Selection>(List.of(new OfCode(code.id())));
+    for (AnalysisResult.Entry entry : code.analysis().entries()) {
+      entry.finding().witnesses().stream()
+          .limit(WITNESSES_OFFERED)
+          .forEach(witness -> all.add(new OfWitness(code.id(), entry.id(), witness)));
+    }
+    code.shortestCycle().ifPresent(cycle -> all.add(new OfWitness(code.id(), "", cycle)));
+    return all;
+  }
+
+  /** A code itself. */
+  record OfCode(long code) implements Selection {}
+
+  /** The result of one analysis. */
+  record OfFinding(long code, String analysis) implements Selection {}
+
+  /** A witness, with the analysis that found it; that is empty for the code's shortest cycle. */
+  record OfWitness(long code, String analysis, Witness witness) implements Selection {}
+
+  /** A simulation, by the name of its file. */
+  record OfRun(long code, String file) implements Selection {}
+}

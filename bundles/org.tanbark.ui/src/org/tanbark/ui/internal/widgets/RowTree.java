@@ -1,0 +1,115 @@
+package org.tanbark.ui.internal.widgets;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeColumn;
+import org.eclipse.swt.widgets.TreeItem;
+import org.jspecify.annotations.Nullable;
+
+/** A tree that follows a changing list of rows, and changes only the lines that differ. */
+public final class RowTree<T> {
+  /** A column, and its share of the width. */
+  public record Column(String title, int weight) {}
+
+  private final Tree tree;
+  private final IdentityHashMap<TreeItem, Row<T>> rows = new IdentityHashMap<>();
+
+  /** With no columns, a plain tree without a header. */
+  public RowTree(Composite parent, int style, List<Column> columns) {
+    Composite box = Controls.filling(new Composite(parent, SWT.NONE));
+    tree = new Tree(box, style | SWT.FULL_SELECTION);
+    var layout = new TreeColumnLayout();
+    for (Column column : columns) {
+      var header = new TreeColumn(tree, SWT.NONE);
+      header.setText(column.title());
+      layout.setColumnData(header, new ColumnWeightData(column.weight(), 40));
+    }
+    box.setLayout(columns.isEmpty() ? new FillLayout() : layout);
+    tree.setHeaderVisible(!columns.isEmpty());
+    tree.addListener(
+        SWT.MouseMove,
+        event -> {
+          Row<T> row = rows.get(tree.getItem(new Point(event.x, event.y)));
+          String tip =
+              row == null ? null : Controls.literal(String.join("\n", row.cells()).strip());
+          if (!Objects.equals(tip, tree.getToolTipText())) {
+            tree.setToolTipText(tip);
+          }
+        });
+  }
+
+  public Tree control() {
+    return tree;
+  }
+
+  /** Shows these rows. A line that gets its first children is opened if {@code open} says so. */
+  public void show(List<Row<T>> roots, Predicate<Row<T>> open) {
+    update(null, roots, open);
+    rows.keySet().removeIf(TreeItem::isDisposed);
+  }
+
+  private void update(@Nullable TreeItem parent, List<Row<T>> wanted, Predicate<Row<T>> open) {
+    Set<String> keys = wanted.stream().map(Row::key).collect(Collectors.toSet());
+    var items = new ArrayList<>(List.of(parent == null ? tree.getItems() : parent.getItems()));
+    for (int i = 0; i < wanted.size(); i++) {
+      Row<T> row = wanted.get(i);
+      while (i < items.size() && !keys.contains(row(items.get(i)).key())) {
+        items.remove(i).dispose();
+      }
+      if (i == items.size() || !row(items.get(i)).key().equals(row.key())) {
+        items.add(
+            i,
+            parent == null ? new TreeItem(tree, SWT.NONE, i) : new TreeItem(parent, SWT.NONE, i));
+      }
+      TreeItem item = items.get(i);
+      Row<T> old = rows.put(item, row);
+      if (old == null || !old.cells().equals(row.cells()) || old.icon() != row.icon()) {
+        item.setText(row.cells().toArray(String[]::new));
+        item.setImage(row.icon() == null ? null : row.icon().image());
+      }
+      update(item, row.children(), open);
+      if ((old == null || old.children().isEmpty()) && open.test(row)) {
+        item.setExpanded(true);
+      }
+    }
+    items.subList(wanted.size(), items.size()).forEach(TreeItem::dispose);
+  }
+
+  private Row<T> row(TreeItem item) {
+    return Objects.requireNonNull(rows.get(item));
+  }
+
+  /** The subjects of the selected lines. */
+  public List<T> selected() {
+    return Stream.of(tree.getSelection()).map(item -> row(item).subject()).toList();
+  }
+
+  /** Selects the outermost lines with this subject, unless one with it is selected already. */
+  public void select(T subject) {
+    if (!selected().contains(subject)) {
+      tree.setSelection(find(tree.getItems(), subject).limit(1).toArray(TreeItem[]::new));
+    }
+  }
+
+  private Stream<TreeItem> find(TreeItem[] items, T subject) {
+    return Stream.of(items)
+        .flatMap(
+            item ->
+                Objects.equals(row(item).subject(), subject)
+                    ? Stream.of(item)
+                    : find(item.getItems(), subject));
+  }
+}

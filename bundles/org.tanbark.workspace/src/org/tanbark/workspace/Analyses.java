@@ -1,0 +1,57 @@
+package org.tanbark.workspace;
+
+import java.io.IOException;
+import java.util.List;
+import org.tanbark.analysis.AnalysisFile;
+import org.tanbark.analysis.AnalysisResult;
+import org.tanbark.analysis.AnalysisRunner;
+import org.tanbark.core.Progress;
+import org.tanbark.core.analysis.Analysis;
+import org.tanbark.core.service.Configured;
+
+/** Runs analyses on a stored code, showing and saving each improvement as it comes. */
+public final class Analyses {
+  private static final String FILE = "analysis.json";
+
+  private Analyses() {}
+
+  /** Runs until done or told to stop. What is known by then is in the workspace. */
+  public static void run(
+      Workspace workspace,
+      long id,
+      List<Configured<Analysis>> analyses,
+      AnalysisRunner runner,
+      Progress progress)
+      throws IOException {
+    Store store = workspace.store();
+    store.workOn(
+        id,
+        code ->
+            runner.run(
+                code.analysis(),
+                analyses,
+                progress,
+                result -> {
+                  // Entries from before this run are left out, for another run may have bettered
+                  // them since.
+                  var fresh =
+                      new AnalysisResult(
+                          result.code(),
+                          result.entries().stream()
+                              .filter(entry -> !code.analysis().entries().contains(entry))
+                              .toList());
+                  store.change(id, old -> old.with(fresh));
+                  store.saveSoon(
+                      id,
+                      FILE,
+                      file -> {
+                        StoredCode now = store.code(id);
+                        AnalysisFile.write(
+                            new AnalysisResult(
+                                now.code().withOrigin(now.words().getFirst()),
+                                now.analysis().entries()),
+                            file);
+                      });
+                }));
+  }
+}

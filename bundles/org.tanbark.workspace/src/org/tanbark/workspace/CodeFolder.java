@@ -1,0 +1,113 @@
+package org.tanbark.workspace;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.catalog.Catalog;
+
+/**
+ * Reads one code's folder. A folder that the command line filled has no {@code code.json}: its code
+ * is then the one that its results name, or its first matrix file.
+ */
+final class CodeFolder {
+  /** The matrix of a built code, for other programs and in case its construction is removed. */
+  static final String MATRIX = "matrix.alist";
+
+  private final Path folder;
+  private final List<Path> files;
+  private final Catalog catalog;
+  private final List<Contents.Problem> problems;
+
+  CodeFolder(Path folder, List<Path> files, Catalog catalog, List<Contents.Problem> problems) {
+    this.folder = folder;
+    this.files = files;
+    this.catalog = catalog;
+    this.problems = problems;
+  }
+
+  /** The code with its results; {@code known} saves building it again. */
+  Optional<StoredCode> read(long id, Optional<StoredCode> known) {
+    var results = new LinkedHashMap<Path, ResultFile>();
+    for (Path file : files) {
+      if (ResultFile.isJson(file) && !Names.of(file).equals(CodeFile.NAME)) {
+        attempt(file, () -> ResultFile.read(file)).ifPresent(result -> results.put(file, result));
+      }
+    }
+    Optional<StoredCode> code =
+        known
+            .map(StoredCode::withoutResults)
+            .or(() -> declared(id))
+            .or(() -> undeclared(id, results));
+    for (Map.Entry<Path, ResultFile> result : results.entrySet()) {
+      Optional<StoredCode> before = code;
+      code = attempt(result.getKey(), () -> before.map(result.getValue()::addTo)).or(() -> before);
+    }
+    return code;
+  }
+
+  private Optional<StoredCode> declared(long id) {
+    Path file = folder.resolve(CodeFile.NAME);
+    if (!files.contains(file)) {
+      return Optional.empty();
+    }
+    return attempt(
+        file,
+        () -> {
+          CodeFile declared = CodeFile.read(folder);
+          StoredCode code = load(id, declared.source());
+          if (declared.source() instanceof CodeSource.Built built
+              && !code.summary().sha256().equals(declared.sha256())) {
+            throw new InvalidInputException(
+                built.spec() + " no longer gives the matrix that " + file + " records");
+          }
+          return Optional.of(code);
+        });
+  }
+
+  private Optional<StoredCode> undeclared(long id, Map<Path, ResultFile> results) {
+    Optional<StoredCode> code =
+        results.values().stream()
+            .flatMap(result -> result.rebuild(catalog).stream())
+            .findFirst()
+            .map(built -> StoredCode.of(id, folder, new CodeSource.Built(built.origin()), built));
+    int reported = problems.size();
+    for (Path file : files) {
+      if (code.isEmpty() && Imports.mayBeMatrix(file) && !ResultFile.isJson(file)) {
+        code =
+            attempt(
+                file,
+                () -> Optional.of(load(id, new CodeSource.Imported(Names.of(file), Map.of()))));
+      }
+    }
+    if (code.isPresent()) {
+      problems.subList(reported, problems.size()).clear();
+    } else if (problems.isEmpty() && !results.isEmpty()) {
+      problems.add(
+          new Contents.Problem(
+              folder, folder + " holds results, but not the matrix that they are about"));
+    }
+    return code;
+  }
+
+  private StoredCode load(long id, CodeSource source) {
+    return StoredCode.of(id, folder, source, source.load(catalog, folder));
+  }
+
+  private <T> Optional<T> attempt(Path file, Supplier<Optional<T>> reading) {
+    try {
+      return reading.get();
+    } catch (RuntimeException | LinkageError e) {
+      problems.add(
+          new Contents.Problem(
+              file,
+              e instanceof InvalidInputException
+                  ? String.valueOf(e.getMessage())
+                  : catalog.describeFailure(e)));
+      return Optional.empty();
+    }
+  }
+}

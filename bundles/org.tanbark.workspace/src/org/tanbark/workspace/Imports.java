@@ -1,0 +1,158 @@
+package org.tanbark.workspace;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.Progress;
+import org.tanbark.core.catalog.Catalog;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.format.MatrixFiles;
+import org.tanbark.core.format.ReadOptions;
+import org.tanbark.core.io.AtomicFile;
+
+/** Copies matrices and saved results into a workspace. The original is never touched. */
+final class Imports {
+  private static final String ADOPTED = "adopted";
+  private static final Pattern NO_MATRIX =
+      Pattern.compile("(?i).*\\.(svg|pdf|png|html|tex|md|log|unreadable)");
+
+  private final Workspace workspace;
+  private final Catalog catalog;
+
+  Imports(Workspace workspace) {
+    this.workspace = workspace;
+    catalog = workspace.catalog();
+  }
+
+  /** False for figures and reports, which may lie beside matrices without being complained of. */
+  static boolean mayBeMatrix(Path file) {
+    return !NO_MATRIX.matcher(Names.of(file)).matches();
+  }
+
+  StoredCode add(Path file, Map<String, String> options) throws IOException {
+    Optional<ResultFile> result =
+        ResultFile.isJson(file) ? ResultFile.read(file) : Optional.empty();
+    if (result.isPresent()) {
+      return addResult(result.orElseThrow(), file);
+    }
+    Code code = new MatrixFiles(catalog).read(file, options);
+    String name = Names.from(Names.of(file).replaceFirst("(?i)(\\.[a-z0-9]{1,5})?(\\.gz)?$", ""));
+    for (StoredCode present : workspace.contents().codes()) {
+      boolean itsOwn = file.toAbsolutePath().normalize().startsWith(present.folder());
+      if ((itsOwn || present.name().equals(name) || isLoose(file)) && present.isSameAs(code)) {
+        return present;
+      }
+    }
+    // A leading dot would hide the copy, and the ending .json is kept for results.
+    String copy =
+        Names.of(file).replaceFirst("^\\.+", "").replaceFirst("(?i)\\.json$", ".json.txt");
+    return workspace.add(
+        name,
+        new CodeSource.Imported(copy, options),
+        code.withOrigin(copy),
+        folder -> Files.copy(file, folder.resolve(copy)));
+  }
+
+  private boolean isLoose(Path file) {
+    return workspace.folder().equals(file.toAbsolutePath().normalize().getParent());
+  }
+
+  private StoredCode addResult(ResultFile result, Path file) throws IOException {
+    Store store = workspace.store();
+    synchronized (store) {
+      Optional<StoredCode> present =
+          workspace.contents().codes().stream().filter(result::isAbout).findFirst();
+      StoredCode owner = present.isPresent() ? present.orElseThrow() : addCodeOf(result, file);
+      for (Path other : Folders.list(owner.folder(), ResultFile::isJson)) {
+        if (Files.mismatch(other, file) < 0) {
+          return owner;
+        }
+      }
+      Path copy =
+          Names.free(
+              owner.folder(), Names.from(Names.of(file).replaceFirst("(?i)\\.json$", "")), ".json");
+      AtomicFile.write(copy, out -> Files.copy(file, out));
+      ResultFile.read(copy).ifPresent(copied -> store.change(owner.id(), copied::addTo));
+      return store.code(owner.id());
+    }
+  }
+
+  private StoredCode addCodeOf(ResultFile result, Path file) throws IOException {
+    Optional<Code> built = result.rebuild(catalog);
+    if (built.isPresent()) {
+      return workspace.create(Names.from(built.orElseThrow().origin()), built.orElseThrow());
+    }
+    Code code =
+        result
+            .heldCode()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        file
+                            + " is about a matrix that is not in the workspace; import that first"));
+    Map<String, String> options =
+        new TreeMap<>(Map.of(ReadOptions.ORIENTATION.name(), "columns-first"));
+    if (code.punctured().length > 0) {
+      options.put(
+          ReadOptions.PUNCTURE.name(),
+          Arrays.stream(code.punctured())
+              .mapToObj(String::valueOf)
+              .collect(Collectors.joining(",")));
+    }
+    return workspace.add(
+        Names.from(code.origin().replaceAll(".*[/\\\\]", "")),
+        new CodeSource.Imported(CodeFolder.MATRIX, options),
+        code,
+        folder -> new MatrixFiles(catalog).write(code, folder.resolve(CodeFolder.MATRIX)));
+  }
+
+  /**
+   * Imports the files at the top of the workspace, where a command's {@code -o} may have put them.
+   * Each is taken once, so a code that was deleted stays deleted.
+   */
+  void adoptLooseFiles(Progress progress) throws IOException {
+    Path record = workspace.folder().resolve(Workspace.PRIVATE).resolve(ADOPTED + ".json");
+    Map<String, String> adopted = adoptedBefore(record);
+    List<Path> files =
+        Folders.list(workspace.folder(), file -> Files.isRegularFile(file) && mayBeMatrix(file));
+    // Matrices go first, for results need them.
+    for (Path file : files.stream().sorted(Comparator.comparing(ResultFile::isJson)).toList()) {
+      String stamp = Folders.stamp(file);
+      if (!stamp.equals(adopted.get(Names.of(file))) && !progress.shouldStop()) {
+        try {
+          add(file, Map.of());
+          adopted.put(Names.of(file), stamp);
+          ObjectNode document = Documents.create(ADOPTED);
+          adopted.forEach(document.putObject("files")::put);
+          Documents.write(document, record);
+        } catch (InvalidInputException e) {
+          workspace
+              .store()
+              .change(
+                  all ->
+                      all.with(
+                          List.of(new Contents.Problem(file, String.valueOf(e.getMessage())))));
+        }
+      }
+    }
+  }
+
+  private static Map<String, String> adoptedBefore(Path record) {
+    try {
+      return Documents.texts(Documents.read(record, ADOPTED).path("files"));
+    } catch (InvalidInputException missingOrDamaged) {
+      // Taking a file twice is harmless: what is already there is recognised.
+      return new TreeMap<>();
+    }
+  }
+}

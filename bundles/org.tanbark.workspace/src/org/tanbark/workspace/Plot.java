@@ -1,0 +1,139 @@
+package org.tanbark.workspace;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.tanbark.report.ErrorRateFigure;
+
+/**
+ * Which runs the error-rate figure shows, and how. It follows the selection: choosing codes shows
+ * their runs beside those made to compare with them, and a run that starts is added.
+ */
+public final class Plot {
+  /** A run with the code in whose folder it is. */
+  public record Item(StoredCode code, StoredRun run) {
+    private String key() {
+      return code.id() + "/" + run.file();
+    }
+
+    private boolean isComparableWith(Item other) {
+      return code.summary().n() == other.code.summary().n()
+          && run.result().channel().equals(other.run.result().channel())
+          && run.result().settings().points().equals(other.run.result().settings().points());
+    }
+  }
+
+  /** All that a figure is made from. */
+  public record Choice(
+      List<Item> items, ErrorRateFigure.Rates rates, boolean uncoded, boolean capacity) {
+    /** The figure that {@code tanbark plot} makes of the same files. */
+    public ErrorRateFigure figure() {
+      return ErrorRateFigure.ofRuns(items.stream().map(item -> item.run().result()).toList())
+          .withRates(rates)
+          .withUncoded(uncoded)
+          .withCapacity(capacity);
+    }
+
+    /** Whether there is anything to draw yet. */
+    public boolean hasPoints() {
+      return items.stream()
+          .flatMap(item -> item.run().result().curves().stream())
+          .anyMatch(curve -> !curve.points().isEmpty());
+    }
+
+    public String command() {
+      var options =
+          new ArrayList<>(
+              List.of("--rates", rates.name().toLowerCase(Locale.ROOT), "-o", "figure.svg"));
+      if (uncoded) {
+        options.add("--uncoded");
+      }
+      if (capacity) {
+        options.add("--capacity");
+      }
+      return Commands.line(
+          "plot",
+          items.stream()
+              .map(item -> item.code().folder().resolve(item.run().file()).toString())
+              .toList(),
+          options);
+    }
+  }
+
+  private final Set<String> shown = new HashSet<>();
+  private List<Item> all = List.of();
+  private List<Long> codes = List.of();
+  private String selectedRun = "";
+  private ErrorRateFigure.Rates rates = ErrorRateFigure.Rates.BER;
+  private boolean uncoded;
+  private boolean capacity;
+
+  /** Takes in the latest contents and selection. */
+  public void follow(Contents contents, List<StoredCode> selected, Optional<StoredRun> run) {
+    Set<String> before = all.stream().map(Item::key).collect(Collectors.toSet());
+    all =
+        contents.codes().stream()
+            .flatMap(code -> code.runs().stream().map(each -> new Item(code, each)))
+            .toList();
+    List<Long> ids = selected.stream().map(StoredCode::id).toList();
+    boolean otherCodes = !ids.equals(codes);
+    if (otherCodes) {
+      codes = ids;
+      shown.clear();
+    }
+    List<Item> own = all.stream().filter(item -> ids.contains(item.code().id())).toList();
+    all.stream()
+        .filter(item -> otherCodes || !before.contains(item.key()))
+        .filter(item -> own.stream().anyMatch(item::isComparableWith))
+        .forEach(item -> setShown(item, true));
+    Optional<Item> picked = run.map(each -> new Item(selected.getFirst(), each));
+    picked.filter(item -> !item.key().equals(selectedRun)).ifPresent(item -> setShown(item, true));
+    selectedRun = picked.map(Item::key).orElse("");
+  }
+
+  /** Every run in the workspace. */
+  public List<Item> all() {
+    return all;
+  }
+
+  public boolean isShown(Item item) {
+    return shown.contains(item.key());
+  }
+
+  /** Shows or hides a run. Showing one hides those over another channel, for a figure has one. */
+  public void setShown(Item item, boolean show) {
+    if (show) {
+      all.stream()
+          .filter(other -> !other.run().result().channel().equals(item.run().result().channel()))
+          .map(Item::key)
+          .forEach(shown::remove);
+      shown.add(item.key());
+    } else {
+      shown.remove(item.key());
+    }
+  }
+
+  public void setStyle(
+      ErrorRateFigure.Rates shownRates, boolean withUncoded, boolean withCapacity) {
+    rates = shownRates;
+    uncoded = withUncoded;
+    capacity = withCapacity;
+  }
+
+  /** What is shown now, the selected codes first. */
+  public Choice choice() {
+    return new Choice(
+        all.stream()
+            .filter(this::isShown)
+            .sorted(Comparator.comparing(item -> !codes.contains(item.code().id())))
+            .toList(),
+        rates,
+        uncoded,
+        capacity);
+  }
+}

@@ -1,0 +1,97 @@
+package org.tanbark.workspace;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tanbark.analysis.AnalysisFile;
+import org.tanbark.analysis.AnalysisResult;
+import org.tanbark.analysis.Verification;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.catalog.Catalog;
+import org.tanbark.core.code.Code;
+import org.tanbark.simulation.CodeIdentity;
+import org.tanbark.simulation.Curve;
+import org.tanbark.simulation.RunFile;
+import org.tanbark.simulation.RunResult;
+
+/**
+ * A file that {@code analyze}, {@code simulate} or {@code study} wrote; a study holds both kinds.
+ */
+record ResultFile(Path path, Optional<AnalysisResult> analysis, Optional<RunResult> run) {
+  static boolean isJson(Path file) {
+    return Names.of(file).toLowerCase(Locale.ROOT).endsWith(".json");
+  }
+
+  /** The results in a JSON file; empty if it is about something else. Witnesses are checked. */
+  static Optional<ResultFile> read(Path file) {
+    JsonNode root = Documents.parse(file);
+    boolean analysed = holds(root, "analysis");
+    boolean simulated = holds(root, "simulation") || root.path("curves").isArray();
+    if (analysed) {
+      Verification.of(file, Optional.empty()).claims().stream()
+          .filter(claim -> claim.status() == Verification.Status.FAILED)
+          .findFirst()
+          .ifPresent(
+              claim -> {
+                throw new InvalidInputException(
+                    file + " does not verify: " + claim.subject() + ": " + claim.text());
+              });
+    }
+    return analysed || simulated
+        ? Optional.of(
+            new ResultFile(
+                file,
+                analysed ? Optional.of(AnalysisFile.read(file)) : Optional.empty(),
+                simulated ? Optional.of(RunFile.read(file)) : Optional.empty()))
+        : Optional.empty();
+  }
+
+  private static boolean holds(JsonNode root, String kind) {
+    return root.path("kind").asText().equals(kind) || root.path(kind).isObject();
+  }
+
+  /** The codes that it is about, the main one first. */
+  private List<CodeIdentity> subjects() {
+    return analysis
+        .map(result -> List.of(CodeIdentity.of(result.code())))
+        .orElseGet(
+            () ->
+                run.stream().flatMap(result -> result.curves().stream()).map(Curve::code).toList());
+  }
+
+  boolean isAbout(StoredCode code) {
+    return subjects().stream().anyMatch(code::is);
+  }
+
+  /** The main code, if the file names it by a spec that gives that very code. */
+  Optional<Code> rebuild(Catalog catalog) {
+    return subjects().stream()
+        .limit(1)
+        .flatMap(
+            subject -> {
+              try {
+                return Stream.of(catalog.construct(subject.origin()))
+                    .filter(code -> CodeIdentity.of(code).sameCodeAs(subject));
+              } catch (InvalidInputException notASpec) {
+                return Stream.empty();
+              }
+            })
+        .findFirst();
+  }
+
+  /** The code whose matrix the file holds. */
+  Optional<Code> heldCode() {
+    return analysis.map(AnalysisResult::code);
+  }
+
+  StoredCode addTo(StoredCode code) {
+    if (!isAbout(code)) {
+      throw new InvalidInputException(path + " is about another matrix than " + code.name());
+    }
+    StoredCode analysed = analysis.map(code::with).orElse(code);
+    return run.map(result -> analysed.with(StoredRun.at(path, result))).orElse(analysed);
+  }
+}
