@@ -61,12 +61,12 @@ public final class Reading {
   }
 
   /** Refuses a size that is empty or past the limits, before memory is taken for it. */
-  public void requireSize(int line, double rows, double columns, double ones) {
+  public void requireSize(int line, long rows, long columns, long ones) {
     if (rows < 1 || columns < 1 || ones < 0) {
       throw error(line, "a matrix needs at least one row and one column, and no negative size");
     }
     try {
-      Limits.require(rows, columns, ones);
+      Limits.require((double) rows, (double) columns, (double) ones);
     } catch (InvalidInputException e) {
       throw error(line, String.valueOf(e.getMessage()));
     }

@@ -51,7 +51,7 @@ public final class Shifts {
 
   /** Adds a circulant at a block row and column; {@code line} is for refusals. */
   public void add(int line, int row, int column, long shift) {
-    double z = lifting;
+    long z = lifting;
     reading.requireSize(line, (row + 1) * z, (column + 1) * z, ++count * z);
     largest = Math.max(largest, shift);
     circulants.add((long) row << 42 | (long) column << 21 | shift % lifting);
@@ -59,7 +59,17 @@ public final class Shifts {
 
   /** The code of a table with so many block rows and columns. */
   public Code lift(int rows, int columns) {
+    if (largest <= 1) {
+      noteIfNoBlockIsZero(rows, columns);
+    }
     return lift(rows, columns, false);
+  }
+
+  /** Some tables write 0 for a zero block, and nothing in them shows it. */
+  private void noteIfNoBlockIsZero(int rows, int columns) {
+    if (count >= (long) rows * columns) {
+      reading.note("the entries are taken as shifts, and none is -1: a 0 stands for the identity");
+    }
   }
 
   /** Like {@link #lift} for a table without a header, which may be transposed or no such table. */
@@ -72,9 +82,7 @@ public final class Shifts {
               .formatted(rows, columns),
           ReadOptions.ORIENTATION);
     }
-    if (count >= (long) rows * columns) {
-      reading.note("no entry is -1, so no block is zero: a 0 stands for the identity");
-    }
+    noteIfNoBlockIsZero(rows, columns);
     return lift(rows, columns, given.equals(Optional.of(Orientation.COLUMNS_FIRST)));
   }
 
@@ -82,7 +90,7 @@ public final class Shifts {
   private Code lift(int tableRows, int tableColumns, boolean transposed) {
     int rows = transposed ? tableColumns : tableRows;
     int columns = transposed ? tableRows : tableColumns;
-    reading.requireSize(0, (double) rows * lifting, (double) columns * lifting, 0);
+    reading.requireSize(0, (long) rows * lifting, (long) columns * lifting, 0);
     var builder = ParityCheckMatrix.builder(rows * lifting, columns * lifting);
     int mask = (1 << 21) - 1;
     circulants

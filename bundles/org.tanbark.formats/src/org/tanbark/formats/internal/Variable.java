@@ -58,7 +58,7 @@ final class Variable implements Entries {
   }
 
   boolean fitsLimits() {
-    return Limits.allow(rows, columns, 0);
+    return Limits.allow((double) rows, (double) columns, 0);
   }
 
   boolean isBinary() {

@@ -36,6 +36,9 @@ public final class Variables {
     @Nullable Entries array(String name, long rows, long columns, boolean sparse);
   }
 
+  /** The name of the one array of a file that names none. */
+  public static final String UNNAMED = "the array";
+
   private static final int MAX_ARRAYS = 100_000;
   private static final int MAX_LISTED = 20;
 
@@ -91,11 +94,11 @@ public final class Variables {
     return found.getFirst();
   }
 
-  /** The only array; or else the only one named H; or else the only candidate not named G. */
+  /** The only array named H, or else the only candidate that is not named as a generator. */
   private Variable evident() {
     Predicate<Variable> generator =
         v -> v.shortName().matches("G([^a-z].*)?|(?i:g|gen(erator)?([_m].*)?)");
-    if (all.size() == 1 && !generator.test(all.getFirst())) {
+    if (all.size() == 1 && List.of("H", UNNAMED).contains(all.getFirst().name())) {
       return all.getFirst();
     }
     List<Variable> candidates = where(Variable::isCandidate);
@@ -104,7 +107,9 @@ public final class Variables {
       found = candidates.stream().filter(v -> v.shortName().matches("(?i)h|pcm")).toList();
     }
     if (found.isEmpty()) {
-      found = candidates.stream().filter(generator.negate()).toList();
+      found =
+          (all.size() == 1 ? where(v -> v.columns() > 1) : candidates)
+              .stream().filter(generator.negate()).toList();
     }
     if (found.size() != 1) {
       throw candidates.isEmpty()
@@ -157,7 +162,7 @@ public final class Variables {
             chosen.firstOtherLine(),
             "%s has the entry %s, so it is no binary matrix; if it is a table of shifts,"
                 .formatted(chosen, chosen.firstOther()));
-    reading.requireSize(0, rows, columns, (double) chosen.weight() * lifting);
+    reading.requireSize(0, rows, columns, chosen.weight() * lifting);
     var shifts = new Shifts(reading, lifting);
     scan.run(
         (line, row, column, value) -> {

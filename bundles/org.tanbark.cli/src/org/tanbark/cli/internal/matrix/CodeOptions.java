@@ -62,8 +62,7 @@ public final class CodeOptions {
 
   /** Builds or reads a code, and shows its notes. */
   public Code load(Session session, String specOrFile) {
-    Map<String, String> options = readOptions();
-    Code code = ReadOptions.puncture(session.catalog().load(specOrFile, options), options);
+    Code code = session.catalog().load(specOrFile, readOptions());
     code.notes().forEach(session::note);
     return code;
   }

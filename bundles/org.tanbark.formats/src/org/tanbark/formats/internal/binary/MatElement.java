@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.tanbark.formats.internal.binary.NumberStream.Type;
 import us.hebi.matlab.mat.format.Mat5Type;
 import us.hebi.matlab.mat.types.Source;
 
@@ -59,21 +58,21 @@ record MatElement(Source source, Mat5Type type, long bytes, long end) {
   NumberStream numbers() throws Damaged {
     return numbers(
         switch (type) {
-          case Int8 -> Type.INT8;
-          case UInt8 -> Type.UINT8;
-          case Int16 -> Type.INT16;
-          case UInt16 -> Type.UINT16;
-          case Int32 -> Type.INT32;
-          case UInt32 -> Type.UINT32;
-          case Int64 -> Type.INT64;
-          case UInt64 -> Type.UINT64;
-          case Single -> Type.FLOAT32;
-          case Double -> Type.FLOAT64;
+          case Int8 -> NumberType.INT8;
+          case UInt8 -> NumberType.UINT8;
+          case Int16 -> NumberType.INT16;
+          case UInt16 -> NumberType.UINT16;
+          case Int32 -> NumberType.INT32;
+          case UInt32 -> NumberType.UINT32;
+          case Int64 -> NumberType.INT64;
+          case UInt64 -> NumberType.UINT64;
+          case Single -> NumberType.FLOAT32;
+          case Double -> NumberType.FLOAT64;
           default -> throw new Damaged("an element that should hold numbers does not");
         });
   }
 
-  NumberStream numbers(Type stored) {
+  NumberStream numbers(NumberType stored) {
     return new NumberStream(source::readBytes, source.order(), stored, bytes / stored.bytes);
   }
 

@@ -198,7 +198,7 @@ final class MatFileScan {
     MatElement data = array.child();
     // MATLAB stores a logical in one byte, and yet tags it as a double.
     boolean bytes = logical && data.bytes() < (long) starts[columns] * data.type().bytes();
-    NumberStream values = bytes ? data.numbers(NumberStream.Type.UINT8) : data.numbers();
+    NumberStream values = bytes ? data.numbers(NumberType.UINT8) : data.numbers();
     for (int column = 0; column < columns; column++) {
       for (int i = starts[column]; i < starts[column + 1]; i++) {
         entries.accept(0, rows[i], column, values.next());

@@ -43,7 +43,7 @@ public final class Npy extends Format {
               throw reading.error(
                   "the array has the shape " + array.shape() + ", and a matrix has two sizes");
             }
-            array.visit(reading, "the array", visitor);
+            array.visit(reading, Variables.UNNAMED, visitor);
           }
         });
   }

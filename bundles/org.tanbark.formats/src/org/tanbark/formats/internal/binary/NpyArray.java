@@ -16,7 +16,6 @@ import org.tanbark.core.format.FileSize;
 import org.tanbark.formats.internal.Entries;
 import org.tanbark.formats.internal.Reading;
 import org.tanbark.formats.internal.Variables;
-import org.tanbark.formats.internal.binary.NumberStream.Type;
 
 /**
  * One array in NumPy's format, opened at its first value: a signature, a version, and a Python
@@ -31,20 +30,20 @@ record NpyArray(DataInputStream in, String dtype, boolean byColumns, List<Long> 
   private static final Pattern ORDER = Pattern.compile("'fortran_order'\\s*:\\s*(True|False)");
   private static final Pattern SHAPE =
       Pattern.compile("'shape'\\s*:\\s*\\(((?:\\s*\\d{1,18}L?\\s*(?:,|(?=\\)))){0,32})\\s*\\)");
-  private static final Map<String, Type> TYPES =
+  private static final Map<String, NumberType> TYPES =
       Map.ofEntries(
-          Map.entry("b1", Type.UINT8),
-          Map.entry("i1", Type.INT8),
-          Map.entry("u1", Type.UINT8),
-          Map.entry("i2", Type.INT16),
-          Map.entry("u2", Type.UINT16),
-          Map.entry("i4", Type.INT32),
-          Map.entry("u4", Type.UINT32),
-          Map.entry("i8", Type.INT64),
-          Map.entry("u8", Type.UINT64),
-          Map.entry("f2", Type.FLOAT16),
-          Map.entry("f4", Type.FLOAT32),
-          Map.entry("f8", Type.FLOAT64));
+          Map.entry("b1", NumberType.UINT8),
+          Map.entry("i1", NumberType.INT8),
+          Map.entry("u1", NumberType.UINT8),
+          Map.entry("i2", NumberType.INT16),
+          Map.entry("u2", NumberType.UINT16),
+          Map.entry("i4", NumberType.INT32),
+          Map.entry("u4", NumberType.UINT32),
+          Map.entry("i8", NumberType.INT64),
+          Map.entry("u8", NumberType.UINT64),
+          Map.entry("f2", NumberType.FLOAT16),
+          Map.entry("f4", NumberType.FLOAT32),
+          Map.entry("f8", NumberType.FLOAT64));
 
   static NpyArray open(Reading reading, InputStream stream) throws IOException {
     var in = new DataInputStream(stream);
@@ -101,7 +100,7 @@ record NpyArray(DataInputStream in, String dtype, boolean byColumns, List<Long> 
   }
 
   NumberStream numbers(Reading reading) {
-    Type type = TYPES.get(dtype.substring(1));
+    NumberType type = TYPES.get(dtype.substring(1));
     if (type == null) {
       throw reading.error(
           dtype.endsWith("O")

@@ -8,27 +8,6 @@ import org.tanbark.formats.internal.Entries;
 
 /** A known count of binary numbers of one type, read a buffer at a time and never past the last. */
 final class NumberStream {
-  /** The number types of NumPy and MATLAB. */
-  enum Type {
-    INT8(1),
-    UINT8(1),
-    INT16(2),
-    UINT16(2),
-    INT32(4),
-    UINT32(4),
-    INT64(8),
-    UINT64(8),
-    FLOAT16(2),
-    FLOAT32(4),
-    FLOAT64(8);
-
-    final int bytes;
-
-    Type(int bytes) {
-      this.bytes = bytes;
-    }
-  }
-
   /** Fills part of an array, or throws {@link EOFException}. */
   @FunctionalInterface
   interface Bytes {
@@ -38,11 +17,11 @@ final class NumberStream {
   private static final int BUFFERED = 4096;
 
   private final Bytes source;
-  private final Type type;
+  private final NumberType type;
   private final ByteBuffer buffer;
   private long unread;
 
-  NumberStream(Bytes source, ByteOrder order, Type type, long count) {
+  NumberStream(Bytes source, ByteOrder order, NumberType type, long count) {
     this.source = source;
     this.type = type;
     unread = count;

@@ -58,7 +58,7 @@ public final class Pchk extends Format {
       columns = next(in);
     }
     // All but the header, the row marks and the final 0 are ones.
-    reading.requireSize(0, rows, columns, Math.max(0, reading.source().size() / 4.0 - 4 - rows));
+    reading.requireSize(0, rows, columns, Math.max(0, reading.source().size() / 4 - 4 - rows));
     return reading.oriented(
         Entries.collect(reading, rows, columns, entries -> scan(reading, entries)));
   }

@@ -32,7 +32,7 @@ final class ScipySparse {
       long rows = shape.nextWhole();
       long columns = shape.nextWhole();
       reading.requireSize(0, rows, columns, 0);
-      Entries entries = visitor.array("the sparse matrix", rows, columns, true);
+      Entries entries = visitor.array(Variables.UNNAMED, rows, columns, true);
       if (entries != null) {
         String layout =
             members.contains("format") ? open("format").word() : guessLayout(rows, columns);

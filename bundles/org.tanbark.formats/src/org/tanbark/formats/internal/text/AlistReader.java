@@ -151,8 +151,7 @@ final class AlistReader {
   /** Without degree lines and second lists, only the two largest degrees can be checked. */
   private ParityCheckMatrix reduced(Side first, Side second) throws IOException {
     // Each one takes a digit and a separator, so the file's size bounds their number too.
-    double ones =
-        Math.min((double) first.count() * first.maxDegree(), reading.source().size() / 2.0);
+    long ones = Math.min((long) first.count() * first.maxDegree(), reading.source().size() / 2);
     reading.requireSize(lines.number(), second.count(), first.count(), ones);
     var builder = ParityCheckMatrix.builder(first.count(), second.count());
     int[] degrees = new int[second.count()];

@@ -83,7 +83,7 @@ public final class EdgeList extends Format {
           "the header gives %d entries, but %d follow".formatted(first.whole(2), extent.count - 1));
     }
     int base = reading.option(RowList.BASE).orElse(extent.zero ? 0 : 1);
-    double more = header ? 0 : 1 - base;
+    int more = header ? 0 : 1 - base;
     reading.requireSize(0, extent.rows + more, extent.columns + more, extent.count);
     reading.note(
         "each line is taken as a row and a column, counted from %d, and the size from %s; --read base=%d counts from %d"

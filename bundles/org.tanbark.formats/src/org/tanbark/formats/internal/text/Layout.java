@@ -65,7 +65,9 @@ enum Layout {
   }
 
   private static boolean isOversized(Sample sample) {
-    return Math.max(sample.value(0, 0), sample.value(0, 1)) > Lines.MAX_CELLS;
+    Line first = sample.lines().getFirst();
+    return Math.max(first.peek(0), first.peek(1)) > Lines.MAX_CELLS
+        && !(first.isBits(0) && first.isBits(1));
   }
 
   /** An alist starts with two lines of two numbers. */
@@ -78,7 +80,8 @@ enum Layout {
     if (!sample.isRectangularFrom(0) || isOversized(sample)) {
       return Optional.of(ALIST.alone());
     }
-    if (sample.hasShiftMarks() || Frame.isBinary(sample, 0, 0)) {
+    if (sample.hasShiftMarks()
+        || Frame.guess(sample).with(Frame.Labels.NONE).enclosesBits(sample)) {
       return Optional.empty();
     }
     long n = sample.value(0, 0);
@@ -94,51 +97,34 @@ enum Layout {
 
   /** Three numbers head a qc file, with Z last, or a non-binary alist, with q last. */
   private static Optional<Map<Layout, Match>> byThreeSizes(Sample sample) {
-    if (!startsWithSizes(sample, 3)
-        || sample.lines().getFirst().allWithin(1, 1) && sample.width(1) != 1) {
+    if (!startsWithSizes(sample, 3)) {
       return Optional.empty();
     }
-    long n = sample.value(0, 0);
-    long m = sample.value(0, 1);
-    long last = sample.value(0, 2);
-    long rows = sample.count() - 1L;
-    boolean marks = sample.hasShiftMarks();
-    boolean afterLargest =
-        sample.width(1) == 2 && (n != 2 || rows > m + 1) && (rows < 2 || sample.hasWidth(2, n));
-    boolean atOnce = sample.width(1) == n && sample.width(2) == m && rows == m + 2;
-    if (!marks && Long.bitCount(last) == 1 && atOnce || !marks && afterLargest) {
+    var header = new ThreeSizes(sample);
+    if (header.headsNonBinaryAlist()) {
       return Optional.of(ALIST.alone());
     }
-    boolean asDeclared =
-        sample.hasWidth(1, n)
-            && (n != 3 || rows == m || rows == m + 1 || !sample.complete() && rows < m);
-    boolean swapped = sample.width(1) == m && rows == n;
-    if (!asDeclared && !swapped && !isOversized(sample) && !(marks && sample.width(1) != 3)) {
-      return Optional.empty();
+    if (header.headsShifts() || isOversized(sample)) {
+      return Optional.of(header.mayHeadDenseRows() ? either(QC, DENSE) : QC.alone());
     }
-    // "n m k" or "m n ones" over zeros and ones is more likely a dense matrix than shifts.
-    long ones = sample.countCells(1, 0, (line, i) -> line.peek(i) == 1);
-    boolean doubtful =
-        rows > 0
-            && last > 2
-            && (last == Math.abs(n - m) || last == ones || !sample.complete())
-            && Frame.isBinary(sample, 1, 0)
-            && sample.lines().get(1).number() == sample.lines().get(0).number() + 1;
-    return Optional.of(doubtful ? either(QC, DENSE) : QC.alone());
+    return Optional.empty();
   }
 
   private static Map<Layout, Match> byEntries(Sample sample) {
     long cells = sample.countCells(0, 0, (_, _) -> true);
     long numbers = sample.countCells(0, 0, (line, i) -> line.isNumber(i) || line.isBits(i));
+    // Prose has dashes too, but hardly any numbers beside them.
     if (sample.hasShiftMarks() && 16 * numbers > cells) {
       return SHIFT_TABLE.alone();
     }
     if (2 * numbers <= cells) {
-      return sample.malformed() || sample.count() > 0 && sample.lines().getLast().isBits(0)
-          ? Map.of(DENSE, Match.POSSIBLE)
-          : Map.of();
+      boolean endsWithBits = sample.count() > 0 && sample.lines().getLast().isBits(0);
+      return sample.malformed() || endsWithBits ? Map.of(DENSE, Match.POSSIBLE) : Map.of();
     }
-    if (Frame.guess(sample).enclosesBits(sample)) {
+    // A few other numbers in rows of uneven length are lost separators, not shifts or positions.
+    boolean mistyped =
+        !sample.isRectangularFrom(1) && 10 * sample.countCells(0, 0, Frame::isOtherNumber) < cells;
+    if (mistyped || Frame.guess(sample).enclosesBits(sample)) {
       return Map.of(DENSE, Match.CERTAIN, SHIFT_TABLE, Match.POSSIBLE);
     }
     if (EdgeList.fitsTriples(sample)) {

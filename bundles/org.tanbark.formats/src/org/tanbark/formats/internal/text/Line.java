@@ -16,6 +16,7 @@ final class Line {
 
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d{1,60}([.,]\\d{0,60})?|[.,]\\d{1,60})([eE][+-]?\\d{1,3})?");
+  private static final Pattern TWO_COMMAS = Pattern.compile("\\d,\\d++,\\d");
   private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?inf(inity)?");
 
   private final MatrixSource source;
@@ -24,6 +25,7 @@ final class Line {
   private int[] bounds = new int[16];
   private int size;
   private int gaps;
+  private int semicolons;
   private boolean commaFree;
 
   Line(MatrixSource source, int number, String text) {
@@ -31,7 +33,7 @@ final class Line {
     this.number = number;
     this.text = text;
     split(false);
-    if (commaFree && text.indexOf(',') >= 0) {
+    if (commaFree && text.indexOf(',') >= 0 && !TWO_COMMAS.matcher(text).find()) {
       split(true);
     }
   }
@@ -39,6 +41,7 @@ final class Line {
   private void split(boolean decimalCommas) {
     size = 0;
     gaps = 0;
+    semicolons = 0;
     int i = 0;
     while (true) {
       int commas = 0;
@@ -55,6 +58,7 @@ final class Line {
       int empty = Math.max(commas + marks, tabs) - (size == 0 ? 0 : 1);
       gaps = empty > 0 ? 31 * (31 * gaps + size) + empty : gaps;
       commaFree |= size > 0 && commas == 0;
+      semicolons += size > 0 && marks > 0 ? 1 : 0;
       int start = i;
       while (i < text.length()
           && (!isSeparator(text.charAt(i)) || (decimalCommas && isCommaBetweenDigits(i)))) {
@@ -103,6 +107,16 @@ final class Line {
   /** A hash of where the empty cells are, not counting those at the end; 0 if there are none. */
   int gaps() {
     return gaps;
+  }
+
+  /** Whether semicolons part some cells and not others, as when they end rows. */
+  boolean hasGroups() {
+    return semicolons > 0 && semicolons < size - 1;
+  }
+
+  /** Whether an empty cell follows the last one. */
+  boolean endsWithSeparator() {
+    return text.substring(bounds[2 * size - 1]).chars().anyMatch(c -> ",;\t".indexOf(c) >= 0);
   }
 
   String cell(int i) {

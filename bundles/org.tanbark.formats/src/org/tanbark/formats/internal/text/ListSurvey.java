@@ -17,6 +17,7 @@ final class ListSurvey {
   private boolean ascending = true;
   private boolean zeroIsPosition;
   private boolean zeroAtEnd;
+  private boolean zeroPadding;
 
   ListSurvey(boolean counted) {
     firstCell = counted ? 1 : 0;
@@ -49,8 +50,12 @@ final class ListSurvey {
         throw line.error("position " + entries[i] + " is listed twice");
       }
     }
+    zeroPadding |= length + 1 < entries.length && entries[length] == 0 && entries[length + 1] == 0;
+    if (zeroPadding && zeroIsPosition) {
+      throw line.error("0 is used both as a position and as padding");
+    }
     ragged |= lists > 0 && line.size() != width;
-    width = line.size();
+    width = Math.max(width, line.size());
     ones += length;
     lists++;
   }
@@ -61,6 +66,10 @@ final class ListSurvey {
 
   long ones() {
     return ones;
+  }
+
+  int widest() {
+    return width;
   }
 
   int largest() {

@@ -80,8 +80,10 @@ public final class MatrixMarket extends Format {
     if (banners.isEmpty()) {
       throw sizes.error("there is no line %%MatrixMarket before the sizes");
     }
-    Line banner =
-        banners.getFirst().expect(5, "%%MatrixMarket, matrix, layout, values and symmetry");
+    Line banner = banners.getFirst();
+    if (banner.size() < 5) {
+      throw banner.error("expected %%MatrixMarket matrix, then the layout, values and symmetry");
+    }
     requireOneOf(banner, 1, Set.of("matrix"));
     requireOneOf(banner, 2, Set.of("coordinate", "array"));
     requireOneOf(banner, 3, VALUES);

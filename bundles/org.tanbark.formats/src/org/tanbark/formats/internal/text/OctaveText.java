@@ -65,7 +65,7 @@ public final class OctaveText extends Format {
         } else if (afterMatrix) {
           Line line = line(text);
           if (line.size() > 0 && line.isNumber(0)) {
-            throw line.error("the values go on past the size of " + keys.get("name"));
+            throw line.error("the values go on past the size of " + keys.getOrDefault("name", ""));
           }
         }
       }

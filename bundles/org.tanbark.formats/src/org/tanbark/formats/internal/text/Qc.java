@@ -6,7 +6,9 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.code.ParityCheckMatrix;
@@ -24,6 +26,34 @@ import org.tanbark.formats.internal.Writing;
  */
 @Component(service = MatrixFormat.class)
 public final class Qc extends Format {
+  /** The orders in which programs write the header, with the place of each number. */
+  private enum Fields {
+    USUAL("block columns, block rows and Z", 0, 1, 2),
+    ROWS_FIRST("block rows, block columns and Z", 1, 0, 2),
+    Z_FIRST("Z, block rows and block columns", 2, 1, 0);
+
+    private final String words;
+    private final int columns;
+    private final int rows;
+    private final int lifting;
+
+    Fields(String words, int columns, int rows, int lifting) {
+      this.words = words;
+      this.columns = columns;
+      this.rows = rows;
+      this.lifting = lifting;
+    }
+
+    static Fields fitting(Line header, @Nullable Line top) {
+      return Arrays.stream(values())
+          .filter(order -> top != null && top.size() == header.whole(order.columns))
+          .findFirst()
+          .orElse(USUAL);
+    }
+  }
+
+  private static final Pattern REMARK = Pattern.compile("(?i)\\s*(?!.*punct)\\p{L}{3}");
+
   public Qc() {
     super(
         "qc",
@@ -41,18 +71,19 @@ public final class Qc extends Format {
   protected Code parse(Reading reading) throws IOException {
     try (var lines = new Lines(reading.source())) {
       lines.skipTitles(reading);
-      String fields = "block columns, block rows and Z";
-      Line header = lines.require(fields).expect(3, fields);
-      Line top = lines.peek(0);
-      boolean swapped =
-          top != null && top.size() != header.whole(0) && top.size() == header.whole(1);
-      if (swapped) {
-        reading.note("the header is taken as block rows, block columns and Z, as the table shows");
+      Line header = lines.require(Fields.USUAL.words).expect(3, Fields.USUAL.words);
+      Fields order = Fields.fitting(header, lines.peek(0));
+      if (order != Fields.USUAL) {
+        reading.note("the header is taken as " + order.words + ", as the table's width shows");
       }
-      long columns = header.whole(swapped ? 1 : 0);
-      long rows = header.whole(swapped ? 0 : 1);
-      int z = header.within(2, 1, Lines.MAX_CELLS, "the lifting size");
-      reading.requireSize(header.number(), (double) rows * z, (double) columns * z, 0);
+      long columns = header.whole(order.columns);
+      long rows = header.whole(order.rows);
+      long lifting = header.whole(order.lifting);
+      // Each factor is checked first, so that the products cannot overflow.
+      reading.requireSize(header.number(), rows, columns, 0);
+      reading.requireSize(header.number(), lifting, lifting, 0);
+      int z = (int) lifting;
+      reading.requireSize(header.number(), rows * z, columns * z, 0);
       int asked = reading.option(ReadOptions.LIFTING).orElse(z);
       if (asked != z) {
         throw header.error("the file has Z = " + z + ", but --lifting gives " + asked);
@@ -62,10 +93,26 @@ public final class Qc extends Format {
         Line line = lines.require("block rows " + (row + 1) + " to " + rows);
         ShiftCells.addRow(shifts, row, line.expect((int) columns, "one for each block column"), 0);
       }
+      skipRemarks(reading, lines);
       Line sent = lines.next();
       int[] punctured = sent == null ? new int[0] : punctured(sent, (int) columns, z);
+      skipRemarks(reading, lines);
       lines.requireEnd("the puncture line");
       return shifts.lift((int) rows, (int) columns).withPunctured(punctured);
+    }
+  }
+
+  /** The header says where the table ends, so words after it cannot be a damaged row. */
+  private static void skipRemarks(Reading reading, Lines lines) throws IOException {
+    int first = 0;
+    for (Line line = lines.peek(0);
+        line != null && REMARK.matcher(line.text()).lookingAt();
+        line = lines.peek(0)) {
+      first = first == 0 ? line.number() : first;
+      lines.next();
+    }
+    if (first > 0) {
+      reading.note("the words from line " + first + " on are taken as a remark");
     }
   }
 

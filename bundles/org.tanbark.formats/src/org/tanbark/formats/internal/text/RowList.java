@@ -47,14 +47,23 @@ public final class RowList extends Format {
     try {
       sample.from(header.lines()).forEach(survey::add);
     } catch (InvalidInputException e) {
-      return header.lines() > 0 || !sample.isRectangularFrom(0) ? Match.POSSIBLE : Match.NONE;
+      // Uneven rows are no table either, so this reader may as well name the faulty line.
+      return header.lines() > 0 || !sample.isRectangularFrom(0) ? Match.CERTAIN : Match.NONE;
     }
-    boolean covering = !sample.complete() || survey.firstUnused(1).isEmpty();
-    if (header.lines() > 0
-        || (survey.isAscending() && (covering || survey.isRagged()) && survey.lists() > 1)) {
+    if (header.lines() > 0) {
       return Match.CERTAIN;
     }
-    return covering || survey.isRagged() || survey.isAscending() ? Match.POSSIBLE : Match.NONE;
+    if (survey.widest() < 2) {
+      return Match.NONE;
+    }
+    boolean covering = !sample.complete() || survey.firstUnused(1).isEmpty();
+    // A table of shifts is wider than it is tall, and its rows are equally long.
+    boolean tall = survey.lists() > (survey.isAscending() ? 1 : 4) * survey.widest();
+    boolean evident = (covering && tall) || (survey.isAscending() && survey.isRagged());
+    if (evident) {
+      return Match.CERTAIN;
+    }
+    return covering || survey.isRagged() ? Match.POSSIBLE : Match.NONE;
   }
 
   @Override

@@ -41,10 +41,13 @@ public final class ShiftList extends Format {
 
   static boolean fits(Sample sample) {
     int first = sample.count() > 0 && isSetNumbers(sample.lines().getFirst()) ? 1 : 0;
+    if (sample.hasTitle(HEADING)) {
+      return sample.lines().stream().anyMatch(line -> line.size() == WIDTH);
+    }
     return sample.width(first) == WIDTH
         && sample.value(first, 0) == 0
-        && (sample.hasTitle(HEADING)
-            || (sample.value(first, 1) == 0 && CIRCULANTS.contains(sample.count() - first)));
+        && sample.value(first, 1) == 0
+        && CIRCULANTS.contains(sample.count() - first);
   }
 
   private static boolean isSetNumbers(Line line) {

@@ -30,9 +30,16 @@ record Table(int rows, int columns) {
       }
       Line first = lines.require("a row of the matrix");
       int columns = width.applyAsInt(first);
+      if (first.gaps() != 0 || first.endsWithSeparator()) {
+        reading.note("a column of empty cells is left out");
+      }
       int count = 0;
       for (Line line = first; line != null; line = lines.next()) {
         reading.requireSize(line.number(), count + 1, columns, 0);
+        if (line.hasGroups()) {
+          throw line.error(
+              "only some entries are parted by semicolons; if those end rows, put the matrix in [ ]");
+        }
         rows.accept(count++, line);
         requireAlike(first, columns, line, width.applyAsInt(line));
       }

@@ -1,0 +1,66 @@
+package org.tanbark.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MatrixCommandsTest {
+  /** The [155,64,20] code of Tanner, Sridhara and Fuja. */
+  private static final String TANNER = "1 2 4 8 16\n5 10 20 9 18\n25 19 7 14 28\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void aMatrixIsReadFromAPipeAndWrittenInTheFormatThatIsNamed() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    Files.writeString(folder.resolve("shifts"), TANNER);
+    Product product = Product.in(folder);
+    var command =
+        new ArrayList<>(
+            List.of("sh", "-c", "cat shifts | \"$@\" | cat > " + pipe.getFileName(), "sh"));
+    command.addAll(product.command());
+    new Product(command, folder, Map.of())
+        .run("convert", "/dev/stdin", "--lifting", "31", "--format", "qc", "-o", "/dev/stdout")
+        .ok();
+    assertEquals("5 3 31\n\n" + TANNER, Files.readString(pipe));
+  }
+
+  @Test
+  void aRefusedFileLeavesTheOutputAsItWas() throws Exception {
+    Files.writeString(folder.resolve("shifts"), TANNER);
+    Files.writeString(folder.resolve("h.alist"), "precious");
+    Product.Result result = Product.in(folder).run("convert", "shifts", "-o", "h.alist");
+    assertEquals(2, result.exit());
+    assertTrue(result.err().contains("--lifting"), result.err());
+    assertEquals("precious", Files.readString(folder.resolve("h.alist")));
+  }
+
+  @Test
+  void decodeRecoversWhatEncodeSentDespitePuncturingAndAnError() throws Exception {
+    Files.writeString(folder.resolve("h.qc"), "5 3 31\n" + TANNER);
+    Product product = Product.in(folder);
+    String message = "1101".repeat(16);
+    String sent = product.feed(message + "\n", "encode", "h.qc", "--puncture", "0-4").ok().out();
+    assertEquals(150, sent.strip().length());
+    String received = (sent.startsWith("0") ? "1" : "0") + sent.substring(1);
+    JsonNode frame =
+        product
+            .feed(received, "decode", "h.qc", "--puncture", "0-4", "--json")
+            .json()
+            .get("frames")
+            .get(0);
+    assertEquals(message, frame.get("message").asText());
+    assertEquals(sent.strip(), frame.get("word").asText().substring(5));
+    assertTrue(frame.get("converged").asBoolean());
+    assertTrue(frame.get("iterations").asInt() >= 1);
+    assertEquals(1, frame.get("corrected").asInt());
+  }
+}
