@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.code.ParityCheckMatrix;
+import org.tanbark.core.decoding.Decoder;
 import org.tanbark.core.decoding.Experiment;
+import org.tanbark.core.service.Configured;
 
 /** One frame, regenerated from its index and decoded again. */
 public final class Replay {
@@ -24,7 +26,7 @@ public final class Replay {
    */
   public record Step(int iteration, int wrongBits, int unsatisfiedChecks) {}
 
-  private Replay(Experiment experiment, long frame) {
+  private Replay(Experiment experiment, long frame, Configured<Decoder> decoder) {
     this.frame = frame;
     ParityCheckMatrix matrix = experiment.code().matrix();
     int n = matrix.columns();
@@ -33,10 +35,9 @@ public final class Replay {
     decided = new byte[n];
     experiment.frame(frame, sent, llr);
     iterations =
-        experiment
-            .decoder()
+        decoder
             .service()
-            .prepare(experiment.code(), experiment.decoder().arguments())
+            .prepare(experiment.code(), decoder.arguments())
             .trace(
                 llr,
                 decided,
@@ -53,10 +54,15 @@ public final class Replay {
   }
 
   public static Replay of(Experiment experiment, long frame) {
+    return of(experiment, frame, experiment.decoder());
+  }
+
+  /** The same word and LLRs, given to another decoder. */
+  public static Replay of(Experiment experiment, long frame, Configured<Decoder> decoder) {
     if (frame < 0) {
       throw new InvalidInputException("frames are numbered from 0, so there is no frame " + frame);
     }
-    return new Replay(experiment, frame);
+    return new Replay(experiment, frame, decoder);
   }
 
   public byte[] sent() {

@@ -32,7 +32,7 @@ public record RunResult(
   /** Puts each curve's points in the order of the sweep. */
   public RunResult {
     Comparator<Point> order =
-        Comparator.comparing(point -> settings.points().indexOf(point.value()));
+        Comparator.comparingInt(point -> settings.points().indexOf(point.value()));
     curves =
         curves.stream()
             .map(curve -> curve.withPoints(curve.points().stream().sorted(order).toList()))

@@ -27,8 +27,9 @@ public final class Confidence {
   /**
    * Wrong bits come in bursts, one to a failed frame, so their sum is fitted with a gamma law from
    * the variance between frames. As Clopper-Pearson does, the lower end imagines one more good
-   * frame and the upper end one more bad one, here with the worst burst seen. With no burst seen,
-   * all that is known is that the BER cannot pass the FER.
+   * frame and the upper end one more bad one. A few errors can easily miss the rare long bursts, so
+   * the imagined burst starts as the whole frame and shrinks towards the worst one seen as errors
+   * come. With none seen, all that is known is that the BER cannot pass the FER.
    */
   public static Interval ofBits(Counts counts, int length) {
     double ceiling = ofFrames(counts).upper();
@@ -38,9 +39,10 @@ public final class Confidence {
     double sum = (double) counts.bitErrors();
     double squares = (double) counts.bitErrorSquares();
     double worst = counts.worstBurst();
+    double burst = worst * Math.pow(length / worst, 3.0 / (counts.frameErrors() + 3));
     double frames = (double) counts.frames();
     double lower = ofSum(sum, squares, frames + 1, TAIL);
-    double upper = ofSum(sum + worst, squares + worst * worst, frames + 2, 1 - TAIL);
+    double upper = ofSum(sum + burst, squares + burst * burst, frames + 2, 1 - TAIL);
     double bits = frames * length;
     return new Interval(lower / bits, Math.min(ceiling, upper / bits));
   }

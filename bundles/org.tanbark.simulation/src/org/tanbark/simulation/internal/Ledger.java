@@ -29,6 +29,9 @@ final class Ledger {
   private long waitingErrors;
   private boolean closed;
 
+  /** Whether the last block has been found, after which those that follow it are dropped. */
+  private boolean ended;
+
   Ledger(Engine.Job job, int threads) {
     this.job = job;
     this.threads = threads;
@@ -65,8 +68,9 @@ final class Ledger {
     waitingErrors += finished.block().misses().size();
     notifyAll();
     Entry next;
-    while ((next = waiting.remove(job.first() + tally.counts().frames())) != null) {
+    while (!ended && (next = waiting.remove(job.first() + tally.counts().frames())) != null) {
       if (next.block().misses().size() >= errorsWanted()) {
+        ended = true;
         close();
         return Optional.of(next);
       }

@@ -41,7 +41,7 @@ final class Worker {
   }
 
   void work() throws InterruptedException {
-    int lanes = runner.kernel().startsWith("scalar") ? 1 : 64;
+    int lanes = runner.lanes();
     int size = lanes;
     Optional<Ledger.Claim> next;
     while ((next = ledger.claim(size, lanes)).isPresent()) {

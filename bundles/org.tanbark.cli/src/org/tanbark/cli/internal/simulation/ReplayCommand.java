@@ -9,7 +9,9 @@ import org.tanbark.cli.internal.support.JsonOption;
 import org.tanbark.cli.internal.support.Session;
 import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.code.Code;
+import org.tanbark.core.decoding.Decoder;
 import org.tanbark.core.decoding.Experiment;
+import org.tanbark.core.service.Configured;
 import org.tanbark.simulation.Curve;
 import org.tanbark.simulation.Point;
 import org.tanbark.simulation.Replay;
@@ -54,7 +56,7 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(
       names = {"-d", "--decoder"},
       paramLabel = "SPEC",
-      description = "Try another decoder on the same noise.")
+      description = "Try another decoder on the same LLRs.")
   @Nullable String decoder;
 
   @Option(
@@ -80,7 +82,11 @@ final class ReplayCommand implements Callable<Integer> {
     if (frame != null) {
       Place place = only(places, frame);
       Experiment experiment = experiment(run, place);
-      view.frame(experiment, frame, Replay.of(experiment, frame));
+      Configured<Decoder> chosen =
+          decoder == null
+              ? experiment.decoder()
+              : session.catalog().configure(Decoder.class, decoder);
+      view.frame(experiment, chosen, frame, Replay.of(experiment, frame, chosen));
     } else if (decoder != null || code != null) {
       throw new InvalidInputException(
           "--decoder and --code apply to one frame, so give --frame too");
@@ -153,8 +159,7 @@ final class ReplayCommand implements Callable<Integer> {
           loaded.withPunctured(
               chosen.code().punctured().stream().mapToInt(Integer::intValue).toArray());
     }
-    Curve decoded =
-        decoder == null ? chosen : new Curve(chosen.code(), decoder, decoder, List.of());
-    return run.experiment(session.catalog(), loaded, decoded, place.point().value());
+
+    return run.experiment(session.catalog(), loaded, chosen, place.point().value());
   }
 }

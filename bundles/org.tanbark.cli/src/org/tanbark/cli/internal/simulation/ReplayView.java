@@ -10,7 +10,9 @@ import org.tanbark.cli.internal.support.JsonOption;
 import org.tanbark.cli.internal.support.Session;
 import org.tanbark.cli.internal.support.TextTable;
 import org.tanbark.core.decoding.Channel;
+import org.tanbark.core.decoding.Decoder;
 import org.tanbark.core.decoding.Experiment;
+import org.tanbark.core.service.Configured;
 import org.tanbark.simulation.Failure;
 import org.tanbark.simulation.Replay;
 import org.tanbark.simulation.Sweep;
@@ -44,16 +46,17 @@ record ReplayView(Session session, Channel.Axis axis, boolean json) {
     }
   }
 
-  void frame(Experiment experiment, long frame, Replay replay) {
+  void frame(Experiment experiment, Configured<Decoder> decoder, long frame, Replay replay) {
     String outcome = replay.failure().map(Failure::describe).orElse("decoded correctly");
     if (json) {
-      session.print(document(experiment, frame, replay).put("class", outcome));
+      session.print(
+          document(experiment, frame, replay).put("decoder", decoder.spec()).put("class", outcome));
       return;
     }
     session.print(
         TextTable.labelled()
             .add("code", experiment.code().origin())
-            .add("decoder", experiment.decoder().shortSpec())
+            .add("decoder", decoder.shortSpec())
             .add("frame", frame + " at " + Sweep.describe(axis, experiment.point()))
             .add("outcome", outcome)
             .add("iterations", replay.iterations())
@@ -76,7 +79,6 @@ record ReplayView(Session session, Channel.Axis axis, boolean json) {
     ObjectNode root =
         JsonOption.document()
             .put("code", experiment.code().origin())
-            .put("decoder", experiment.decoder().spec())
             .put(axisKey(), experiment.point())
             .put("frame", frame)
             .put("iterations", replay.iterations())

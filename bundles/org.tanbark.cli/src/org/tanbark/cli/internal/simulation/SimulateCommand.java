@@ -72,8 +72,10 @@ public final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Optional<RunResult> saved = saved();
-    var simulation = new Simulation(engines.apply(threads));
     Plan plan = planOptions.plan(session);
+    // Refused here, before an engine takes seconds to start.
+    RunResult start = saved.map(plan::resuming).orElseGet(plan::emptyResult);
+    var simulation = new Simulation(engines.apply(threads));
     try (TerminalProgress terminal = session.progress()) {
       Consumer<RunResult> checkpoints = checkpoints(terminal);
       var latest = new AtomicReference<RunResult>();
@@ -82,7 +84,7 @@ public final class SimulateCommand implements Callable<Integer> {
         result =
             simulation.resume(
                 plan,
-                saved.orElseGet(plan::emptyResult),
+                start,
                 totalTime == null ? terminal : terminal.limitedTo(totalTime),
                 checkpoints.andThen(latest::set));
       } catch (RuntimeException | Error e) {
