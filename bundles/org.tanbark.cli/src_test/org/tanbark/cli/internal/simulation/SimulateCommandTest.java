@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ class SimulateCommandTest {
   private record Result(int exit, String out, String err) {
     JsonNode json() throws IOException {
       assertEquals(0, exit, err);
-      return new ObjectMapper().readTree(out);
+      return new ObjectMapper().readTree(new StringReader(out));
     }
 
     List<Tally> tallies() throws IOException {
