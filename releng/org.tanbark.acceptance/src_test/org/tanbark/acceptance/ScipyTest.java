@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -81,14 +83,20 @@ class ScipyTest {
         np.savetxt('floats.txt.gz', H)
         """)
         .ok();
-    List<String> names;
+    Files.writeString(folder.resolve("in/typed.txt"), DENSE);
+    // A result records each matrix's hash, so one process can read all the files.
+    var arguments =
+        new ArrayList<>(List.of("simulate", "--ebn0", "1", "--max-frames", "1", "--json"));
     try (Stream<Path> files = Files.list(folder.resolve("in"))) {
-      names = files.map(Path::toString).toList();
+      files.map(Path::toString).forEach(arguments::add);
     }
-    assertEquals(14, names.size());
-    for (String name : names) {
-      Product.in(folder).run("convert", name, "-o", "back.txt").ok();
-      assertEquals(DENSE, Files.readString(folder.resolve("back.txt")), name);
+    JsonNode curves = Product.in(folder).run(arguments.toArray(String[]::new)).json().get("curves");
+    assertEquals(15, curves.size());
+    for (JsonNode curve : curves) {
+      assertEquals(
+          curves.get(0).findValue("sha256").asText(),
+          curve.findValue("sha256").asText(),
+          curve.get("code").toString());
     }
   }
 

@@ -12,9 +12,12 @@ import java.util.zip.GZIPOutputStream;
 
 /**
  * Times info on a code of DVB-S2's size, reading at two sizes ten times apart, and the refusal of
- * files past the limits. Times are of the whole process. It fails if a target is missed.
+ * files past the limits. Times are of the whole process. It fails if a target is missed. Arguments
+ * choose parts: info, refusals, or the extension of a format.
  */
 public final class FormatsBenchmark {
+  private static final List<String> PARTS =
+      List.of("info", "refusals", "alist", "mtx", "pchk", "npz", "mat");
   private static final int BLOCK_ROWS = 90;
   private static final int SMALL_LIFTING = 1080;
   private static final int REPEATS = 3;
@@ -29,9 +32,13 @@ public final class FormatsBenchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     var benchmark = new FormatsBenchmark(Files.createTempDirectory("tanbark-benchmark"));
     try {
-      benchmark.info();
-      benchmark.scaling();
-      benchmark.refusals();
+      for (String part : arguments.length == 0 ? PARTS : List.of(arguments)) {
+        switch (part) {
+          case "info" -> benchmark.info();
+          case "refusals" -> benchmark.refusals();
+          default -> benchmark.scaling(part);
+        }
+      }
     } finally {
       try (Stream<Path> files = Files.list(benchmark.folder)) {
         for (Path file : files.toList()) {
@@ -55,26 +62,20 @@ public final class FormatsBenchmark {
   }
 
   /** Converting to pchk stands for reading alone, since no command does less with a matrix. */
-  private void scaling() throws IOException, InterruptedException {
+  private void scaling(String format) throws IOException, InterruptedException {
     int[] liftings = {1, SMALL_LIFTING, 10 * SMALL_LIFTING};
-    for (String format : List.of("alist", "mtx", "pchk", "npz", "mat")) {
-      double[] seconds = new double[liftings.length];
-      for (int i = 0; i < liftings.length; i++) {
-        String file = convert(quasiCyclic(liftings[i]), "h." + format);
-        seconds[i] = fastest("-Xmx1g", "convert", file, "--format", "pchk", "-o", "/dev/null");
-      }
-      double ratio = (seconds[2] - seconds[0]) / (seconds[1] - seconds[0]);
-      report(
-          ratio < 15,
-          "%-5s start %.2f s, n = %d %.2f s, ten times that %.2f s, ratio without the start %.1f"
-              .formatted(
-                  format,
-                  seconds[0],
-                  2 * BLOCK_ROWS * SMALL_LIFTING,
-                  seconds[1],
-                  seconds[2],
-                  ratio));
+
+    double[] seconds = new double[liftings.length];
+    for (int i = 0; i < liftings.length; i++) {
+      String file = convert(quasiCyclic(liftings[i]), "h." + format);
+      seconds[i] = fastest("-Xmx1g", "convert", file, "--format", "pchk", "-o", "/dev/null");
     }
+    double ratio = (seconds[2] - seconds[0]) / (seconds[1] - seconds[0]);
+    report(
+        ratio < 15,
+        "%-5s start %.2f s, n = %d %.2f s, ten times that %.2f s, ratio without the start %.1f"
+            .formatted(
+                format, seconds[0], 2 * BLOCK_ROWS * SMALL_LIFTING, seconds[1], seconds[2], ratio));
   }
 
   private void refusals() throws IOException, InterruptedException {

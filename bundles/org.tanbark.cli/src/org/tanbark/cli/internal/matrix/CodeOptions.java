@@ -13,47 +13,38 @@ import picocli.CommandLine.Option;
 public final class CodeOptions {
   public static final String HELP = "A matrix file, or a spec such as type2:q=16.";
 
-  /** Help lists these after a command's own options. */
-  private static final int LAST = 1000;
-
   @Option(
       names = "--puncture",
-      order = LAST,
       paramLabel = "LIST",
       description = "Positions that are not sent, from 0, such as 0-103,200; or none.")
   @Nullable String puncture;
 
   @Option(
       names = {"--lifting", "-Z"},
-      order = LAST + 1,
       paramLabel = "Z",
       description = "The lifting size of a file that is a shift table.")
   @Nullable String lifting;
 
   @Option(
       names = "--orientation",
-      order = LAST + 2,
       paramLabel = "WAY",
       description = "rows-first or columns-first: what of H the file's rows or first lists are.")
   @Nullable String orientation;
 
   @Option(
       names = "--variable",
-      order = LAST + 3,
       paramLabel = "NAME",
       description = "The variable that holds H, in a file with several.")
   @Nullable String variable;
 
   @Option(
       names = "--input-format",
-      order = LAST + 4,
       paramLabel = "ID",
       description = "The file's format, if its content leaves a doubt.")
   @Nullable String inputFormat;
 
   @Option(
       names = "--read",
-      order = LAST + 5,
       paramLabel = "KEY=VALUE",
       split = ",(?=[a-z][a-z-]*=)",
       splitSynopsisLabel = ",",

@@ -25,6 +25,8 @@ import picocli.CommandLine.Parameters;
     description = "Encode messages systematically, and print one codeword a line.",
     footer = {"", "Example: tanbark encode type2:q=4 --random 3 | tanbark decode type2:q=4"})
 final class EncodeCommand implements Callable<Integer> {
+  private static final int NOTE_WIDTH = 200;
+
   private final Session session;
 
   @Parameters(index = "0", paramLabel = "CODE", description = CodeOptions.HELP)
@@ -86,12 +88,18 @@ final class EncodeCommand implements Callable<Integer> {
       session.out().println(encoding.informationRanges());
     } else {
       encode(encoding, frame -> session.out().println(full ? frame.word() : frame.transmitted()));
-      session.note("the information positions, from 0, are " + encoding.informationRanges());
+      session.note(
+          "the information positions, from 0, are " + abridged(encoding.informationRanges()));
       if (!full && loaded.transmittedLength() < loaded.length()) {
         session.note("the punctured bits are left out; --full prints all " + loaded.length());
       }
     }
     return 0;
+  }
+
+  private static String abridged(String ranges) {
+    int cut = ranges.indexOf(',', NOTE_WIDTH);
+    return cut < 0 ? ranges : ranges.substring(0, cut) + ",...; --positions prints them all";
   }
 
   private void encode(Encoding encoding, Consumer<Encoding.Frame> frames) throws IOException {

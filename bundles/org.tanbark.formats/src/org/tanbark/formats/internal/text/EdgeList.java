@@ -30,17 +30,22 @@ public final class EdgeList extends Format {
 
   /** The extent of the entries. */
   private static final class Extent implements Entries {
+    private final Reading reading;
     private long rows;
     private long columns;
     private long count;
     private boolean zero;
+
+    Extent(Reading reading) {
+      this.reading = reading;
+    }
 
     @Override
     public void accept(int line, long row, long column, double value) {
       rows = Math.max(rows, row);
       columns = Math.max(columns, column);
       zero |= row == 0 || column == 0;
-      count++;
+      reading.requireSize(line, 1, 1, ++count);
     }
   }
 
@@ -67,7 +72,7 @@ public final class EdgeList extends Format {
   @Override
   protected Code parse(Reading reading) throws IOException {
     var keys = new HashMap<String, Line>();
-    var extent = new Extent();
+    var extent = new Extent(reading);
     Line first = walk(reading, keys, false, 0, extent);
     if (keys.containsKey("nc")) {
       return keyed(reading, keys, extent.count);
