@@ -104,8 +104,8 @@ class ShiftsTest {
   @Test
   void aCountingFirstRowIsShiftsInAnArrayCodeAndInDoubtElsewhere() {
     assertEquals(10, read("0 1 2 3\n0 2 4 1\n", "lifting=5").matrix().rows());
-    assertAsksFor("labels", () -> read("0 1 2 3\n0 -1 4 1\n", "lifting=5"));
-    assertEquals(5, read("0 1 2 3\n0 -1 4 1\n", "lifting=5,labels=top").matrix().rows());
+    assertAsksFor("labels", () -> read("0 1 2 3 4 5\n0 -1 4 1 0 0\n", "lifting=5"));
+    assertEquals(5, read("0 1 2 3 4 5\n0 -1 4 1 0 0\n", "lifting=5,labels=top").matrix().rows());
   }
 
   @Test

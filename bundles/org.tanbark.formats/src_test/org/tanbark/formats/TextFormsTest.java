@@ -126,7 +126,15 @@ class TextFormsTest {
   }
 
   @Test
+  void whatMayChangeTheMatrixWithoutBreakingItIsNoted() {
+    assertNoted("taken as one matrix", read("1 1 0\n0 1 1\n# G\n1 1 1\n"));
+    assertNoted("empty cells is left out", read("1,1,\n0,1,\n"));
+    assertEquals(List.of(), read("1 1 0;\n0 1 1; % last\n# end\n").notes());
+  }
+
+  @Test
   void blankCellsAreNotSqueezedOut() {
+    assertRefused("line 3: entry 1 is 'Total'", "1 0 1\n0 1 1\nTotal 1 1 2\n");
     assertRefused("empty cell", "1,,1,,1\n,1,1,1,\n1,1,,,1\n");
     assertRefused("empty cell", () -> read("3\t\t5\t-1\n1\t2\t\t-1\n", "lifting=7"));
   }

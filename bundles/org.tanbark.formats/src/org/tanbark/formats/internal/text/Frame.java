@@ -63,7 +63,7 @@ record Frame(boolean sizes, boolean top, boolean left) {
                           && Character.isLetter(row.cell(0).charAt(0))
                           && !row.isNumber(0));
     }
-    return rows.size() + first >= FEWEST_LABELS
+    return rows.size() >= FEWEST_LABELS
         && (first == 0 || first == 1)
         && IntStream.range(0, rows.size())
             .allMatch(i -> rows.get(i).size() > 1 && rows.get(i).peek(0) == first + i);

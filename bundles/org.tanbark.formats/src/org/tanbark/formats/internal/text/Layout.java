@@ -123,7 +123,7 @@ enum Layout {
     }
     // A few other numbers in rows of uneven length are lost separators, not shifts or positions.
     boolean mistyped =
-        !sample.isRectangularFrom(1) && 10 * sample.countCells(0, 0, Frame::isOtherNumber) < cells;
+        !sample.isRectangularFrom(1) && 4 * sample.countCells(0, 0, Frame::isOtherNumber) < cells;
     if (mistyped || Frame.guess(sample).enclosesBits(sample)) {
       return Map.of(DENSE, Match.CERTAIN, SHIFT_TABLE, Match.POSSIBLE);
     }

@@ -114,9 +114,10 @@ final class Line {
     return semicolons > 0 && semicolons < size - 1;
   }
 
-  /** Whether an empty cell follows the last one. */
+  /** Whether an empty cell follows the last one. A lone semicolon only ends the row. */
   boolean endsWithSeparator() {
-    return text.substring(bounds[2 * size - 1]).chars().anyMatch(c -> ",;\t".indexOf(c) >= 0);
+    String separators = semicolons > 0 ? ",;\t" : ",\t";
+    return text.substring(bounds[2 * size - 1]).chars().anyMatch(c -> separators.indexOf(c) >= 0);
   }
 
   String cell(int i) {

@@ -17,6 +17,11 @@ import org.tanbark.formats.internal.Shifts;
 /** A base matrix of shifts without a lifting size, as standards print it. */
 @Component(service = MatrixFormat.class)
 public final class ShiftTable extends Format {
+  /** In a table with no more columns or rows than these, shifts may count up by chance. */
+  private static final int CHANCE_COLUMNS = 5;
+
+  private static final int CHANCE_ROWS = 3;
+
   public ShiftTable() {
     super(
         "shift-table",
@@ -54,11 +59,13 @@ public final class ShiftTable extends Format {
     if (corner || (guess.left() && sample.value(guess.firstLine(), 0) == Line.NOT_WHOLE)) {
       return guess;
     }
-    if ((guess.top() || guess.left()) && sample.hasShiftMarks()) {
+    boolean top = guess.top() && sample.width(0) > CHANCE_COLUMNS;
+    boolean left = guess.left() && sample.count() > CHANCE_ROWS;
+    if ((top || left) && sample.hasShiftMarks()) {
       throw reading.ask(
           sample.lines().getFirst().number(),
           "the first %s counts up, so it may hold labels and not shifts; say --read labels=%s or --read labels=none"
-              .formatted(guess.top() ? "row" : "column", guess.top() ? "top" : "left"),
+              .formatted(top ? "row" : "column", top ? "top" : "left"),
           Frame.LABELS);
     }
     return guess.with(Frame.Labels.NONE);

@@ -33,6 +33,9 @@ record Table(int rows, int columns) {
       if (first.gaps() != 0 || first.endsWithSeparator()) {
         reading.note("a column of empty cells is left out");
       }
+      int[] lastComment = {0};
+      lines.onComment(_ -> lastComment[0] = lines.number());
+      int previous = first.number();
       int count = 0;
       for (Line line = first; line != null; line = lines.next()) {
         reading.requireSize(line.number(), count + 1, columns, 0);
@@ -40,6 +43,10 @@ record Table(int rows, int columns) {
           throw line.error(
               "only some entries are parted by semicolons; if those end rows, put the matrix in [ ]");
         }
+        if (lastComment[0] > previous && lastComment[0] < line.number()) {
+          reading.note("a comment stands between the rows, and all are taken as one matrix");
+        }
+        previous = line.number();
         rows.accept(count++, line);
         requireAlike(first, columns, line, width.applyAsInt(line));
       }
