@@ -73,8 +73,8 @@ final class Dropins {
         skip(jar, "it is not an OSGi bundle, for its manifest has no Bundle-SymbolicName");
         return;
       }
-      // By reference, so that the framework stores nothing and any number of runs can share it.
-      jars.put(context.installBundle("reference:file:" + jar.toAbsolutePath()), jar);
+      // Installed as a copy, so that the jar can be replaced while a long run uses it.
+      jars.put(context.installBundle(jar.toUri().toString(), Files.newInputStream(jar)), jar);
     } catch (IOException e) {
       skip(jar, "it is not a readable jar (" + AtomicFile.reason(e) + ")");
     } catch (BundleException e) {

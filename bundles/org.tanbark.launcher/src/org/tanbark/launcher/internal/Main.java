@@ -94,15 +94,16 @@ public final class Main {
 
   private void configureFramework(PrivateState state, Path log) throws IOException {
     System.setProperty("tanbark.home", home.toString());
-    System.setProperty("osgi.install.area", "file:" + home + "/");
+    Path product = state.plainPathTo(home);
+    System.setProperty("osgi.install.area", "file:" + product + "/");
     System.setProperty("osgi.configuration.area", "file:" + state.folder() + "/");
     System.setProperty(
-        "osgi.sharedConfiguration.area", "file:" + home.resolve("configuration") + "/");
+        "osgi.sharedConfiguration.area", "file:" + product.resolve("configuration") + "/");
     System.setProperty("osgi.configuration.cascaded", "true");
     System.setProperty("osgi.locking", "none");
     System.setProperty("eclipse.stateSaveDelayInterval", "-1");
     System.setProperty("eclipse.noRegistryCache", "true");
-    System.setProperty("osgi.framework", "file:" + framework());
+    System.setProperty("osgi.framework", "file:" + product.resolve(home.relativize(framework())));
     System.setProperty("org.osgi.framework.bootdelegation", "jdk.incubator.vector");
     setDefault("osgi.logfile", log.toString());
     String users =

@@ -1,7 +1,7 @@
 package org.tanbark.launcher.internal;
 
-import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CountDownLatch;
@@ -24,6 +24,13 @@ final class PrivateState {
     return folder;
   }
 
+  /** Equinox puts paths into URLs unescaped, so it reaches one with %, # or the like by a link. */
+  Path plainPathTo(Path target) throws IOException {
+    return target.toString().matches("[^%#?,;!]*")
+        ? target
+        : Files.createSymbolicLink(folder.resolve("product"), target);
+  }
+
   void frameworkStopped() {
     stopped.countDown();
   }
@@ -35,11 +42,10 @@ final class PrivateState {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    deleteOnExit(folder.toFile());
-  }
-
-  private static void deleteOnExit(File file) {
-    file.deleteOnExit();
-    Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(PrivateState::deleteOnExit);
+    try (Stream<Path> files = Files.walk(folder)) {
+      files.forEach(file -> file.toFile().deleteOnExit());
+    } catch (IOException | UncheckedIOException e) {
+      System.err.println("note: could not remove " + folder);
+    }
   }
 }
