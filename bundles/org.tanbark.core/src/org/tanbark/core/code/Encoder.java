@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 /**
  * A systematic encoder for any parity-check matrix: columns stay in place, and the message appears
  * at the information positions. Up to 4,096 checks these are the first information set from the
- * left, so the first k positions whenever those will do. Larger matrices are solved sparsely, with
- * parity bits as far right as that allows. Safe for many threads.
+ * left, so the first k positions whenever those will do. Larger matrices are solved sparsely, and
+ * still keep the message in front if their last m columns are invertible and nearly triangular, as
+ * in the standards. Safe for many threads.
  */
 public final class Encoder {
   private static final int DENSE_ROWS = 4096;
+  private static final int LARGEST_GAP = 16_384;
 
   private final int length;
   private final Triangulation triangle;
@@ -30,9 +32,14 @@ public final class Encoder {
   }
 
   static Encoder of(ParityCheckMatrix matrix) {
+    int m = matrix.rows();
+    int n = matrix.columns();
+    if (m <= DENSE_ROWS) {
+      return new Encoder(n, Triangulation.none(matrix));
+    }
+    var parityLast = Triangulation.greedy(matrix, Math.max(0, n - m));
     return new Encoder(
-        matrix.columns(),
-        matrix.rows() <= DENSE_ROWS ? Triangulation.none(matrix) : Triangulation.greedy(matrix));
+        n, m - parityLast.pivots() <= LARGEST_GAP ? parityLast : Triangulation.greedy(matrix, 0));
   }
 
   /** The k positions, ascending, at which a codeword repeats its message. */

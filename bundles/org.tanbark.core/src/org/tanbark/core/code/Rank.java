@@ -5,7 +5,7 @@ final class Rank {
   private Rank() {}
 
   static int of(ParityCheckMatrix matrix) {
-    var triangle = Triangulation.greedy(matrix);
+    var triangle = Triangulation.greedy(matrix, 0);
     return triangle.pivots() + new GapBasis(triangle, matrix.columns(), false).size();
   }
 }

@@ -1,6 +1,7 @@
 package org.tanbark.core.code;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -34,10 +35,11 @@ final class Triangulation {
     return new Triangulation(matrix);
   }
 
-  static Triangulation greedy(ParityCheckMatrix matrix) {
+  /** Takes pivots only from the columns from {@code first} on. */
+  static Triangulation greedy(ParityCheckMatrix matrix, int first) {
     var triangle = new Triangulation(matrix);
-    List<int[]> solvedLast = triangle.peelColumns();
-    triangle.peelRows();
+    List<int[]> solvedLast = triangle.peelColumns(first);
+    triangle.peelRows(first);
     for (int[] pivot : solvedLast.reversed()) {
       triangle.append(pivot[0], pivot[1]);
     }
@@ -45,12 +47,12 @@ final class Triangulation {
   }
 
   /** A column in only one remaining row can always satisfy that row. */
-  private List<int[]> peelColumns() {
+  private List<int[]> peelColumns(int first) {
     int[] degree = IntStream.range(0, matrix.columns()).map(matrix::columnDegree).toArray();
     var single = new PriorityQueue<Integer>(Comparator.reverseOrder());
     IntStream.range(0, degree.length).filter(c -> degree[c] == 1).forEach(single::add);
     var peeled = new ArrayList<int[]>();
-    while (!single.isEmpty()) {
+    while (!single.isEmpty() && single.element() >= first) {
       int column = single.remove();
       for (int row : matrix.column(column)) {
         if (!rowUsed[row]) {
@@ -68,8 +70,11 @@ final class Triangulation {
   }
 
   /** Takes a row with the fewest unknowns, makes its last one the pivot and the others free. */
-  private void peelRows() {
-    int[] unknowns = IntStream.range(0, matrix.rows()).map(matrix::rowDegree).toArray();
+  private void peelRows(int first) {
+    int[] unknowns =
+        IntStream.range(0, matrix.rows())
+            .map(row -> (int) Arrays.stream(matrix.row(row)).filter(c -> c >= first).count())
+            .toArray();
     var rowsByUnknowns = new Buckets(unknowns);
     boolean[] known = new boolean[matrix.columns()];
     for (int row = rowsByUnknowns.takeLeast(); row >= 0; row = rowsByUnknowns.takeLeast()) {
@@ -78,7 +83,7 @@ final class Triangulation {
       }
       int pivot = -1;
       for (int column : matrix.row(row)) {
-        if (!known[column]) {
+        if (column >= first && !known[column]) {
           known[column] = true;
           pivot = column;
           for (int i = 0; i < matrix.columnDegree(column); i++) {

@@ -29,7 +29,10 @@ class EncoderTest {
     var matrix = SmallMatrices.random(seed, 150, 500);
     var encoder =
         new Encoder(
-            matrix.columns(), sparse ? Triangulation.greedy(matrix) : Triangulation.none(matrix));
+            matrix.columns(),
+            sparse
+                ? Triangulation.greedy(matrix, seed % 2 == 0 ? 0 : matrix.columns() / 2)
+                : Triangulation.none(matrix));
     byte[] message = new byte[matrix.columns() - SmallMatrices.rank(matrix.rowLists())];
     var random = new Random(seed);
     for (int i = 0; i < message.length; i++) {
@@ -41,13 +44,14 @@ class EncoderTest {
   }
 
   @Test
-  void aLongStaircaseCodeKeepsItsMessageInFront() {
+  void aLongDualDiagonalCodeKeepsItsMessageInFront() {
     int k = 6000;
     var random = new Random(1);
     var builder = ParityCheckMatrix.builder(k, 2 * k);
     for (int i = 0; i < k; i++) {
-      builder.set(i, k + i).set(Math.min(i + 1, k - 1), k + i);
-      for (int j = 0; j < 3; j++) {
+      // A dual diagonal whose first column has weight 3, so that no parity column has weight 1.
+      builder.set(i, k + i).set((i + k - 1) % k, k + i).set(k / 2, k);
+      for (int j = 0; j < 1 + i % 3; j++) {
         builder.set(random.nextInt(k), i);
       }
     }
