@@ -28,7 +28,7 @@ public record Example(String name, String spec, String about) {
           new Example(
               "Type II q=3, 4 layers",
               "type2:q=3,layers=4",
-              "A generalised quadrangle. 40 bits, girth 8."),
+              "One tree of four layers: a generalised quadrangle of girth 8, with 40 bits."),
           new Example(
               "Type II q=32",
               "type2:q=32",

@@ -32,7 +32,8 @@ public final class Preferences {
               Integer.MAX_VALUE)
           .withDefault(60);
   public static final Parameter<Theme> THEME =
-      Parameter.choice("theme", "Light or dark, from the next start", Theme.class)
+      Parameter.choice(
+              "theme", "Light or dark on Linux; elsewhere the desktop decides", Theme.class)
           .withDefault(Theme.SYSTEM);
 
   /** What the Preferences dialog offers. */
@@ -111,7 +112,7 @@ public final class Preferences {
     return seconds == 0 ? Optional.empty() : Optional.of(Duration.ofSeconds(seconds));
   }
 
-  public void save() throws IOException {
+  public synchronized void save() throws IOException {
     ObjectNode document = Documents.create(KIND);
     values.forEach(document.putObject("values")::put);
     Documents.write(document, file);

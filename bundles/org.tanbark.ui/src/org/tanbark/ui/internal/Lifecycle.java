@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
@@ -21,6 +22,7 @@ import org.tanbark.core.catalog.Catalog;
 import org.tanbark.ui.internal.actions.WorkspaceActions;
 import org.tanbark.ui.internal.session.Session;
 import org.tanbark.ui.internal.session.Task;
+import org.tanbark.ui.internal.widgets.Colours;
 import org.tanbark.workspace.Preferences;
 import org.tanbark.workspace.Workspace;
 
@@ -43,7 +45,7 @@ public final class Lifecycle {
       return;
     }
     Preferences preferences = Preferences.of(workspace.folder());
-    Theme.apply(display, preferences.get(Preferences.THEME));
+
     var frame = new WorkbenchFrame(context);
     var session = new Session(display, workspace, preferences, frame);
     context.set(Session.class, session);
@@ -74,13 +76,24 @@ public final class Lifecycle {
       WorkbenchFrame frame) {
     new Menus(application, models, session).build();
     frame.restore(session.preferences());
+    Colours madeWith = Colours.of(Display.getCurrent());
     events.subscribe(
-        UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, _ -> started(session, frame, events));
+        UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, _ -> started(session, frame, events, madeWith));
   }
 
-  private static void started(Session session, WorkbenchFrame frame, IEventBroker events) {
+  private static void started(
+      Session session, WorkbenchFrame frame, IEventBroker events, Colours madeWith) {
     Shell shell = frame.shell();
-    Theme.styleTabs(shell);
+    Theme.follow(shell, madeWith);
+    var theme = new AtomicReference<Preferences.Theme>();
+    session.watch(
+        shell,
+        () -> {
+          Preferences.Theme wanted = session.preferences().get(Preferences.THEME);
+          if (theme.getAndSet(wanted) != wanted) {
+            Theme.prefer(wanted);
+          }
+        });
     var files = new WorkspaceActions(session);
     files.acceptDrops(shell);
     session.watch(

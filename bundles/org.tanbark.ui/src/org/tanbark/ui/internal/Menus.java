@@ -17,6 +17,7 @@ import org.eclipse.e4.ui.model.application.ui.menu.MHandledToolItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenu;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuSeparator;
 import org.eclipse.e4.ui.model.application.ui.menu.MToolBar;
+import org.eclipse.e4.ui.model.application.ui.menu.MToolBarSeparator;
 import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.tanbark.ui.internal.actions.Action;
@@ -94,11 +95,16 @@ final class Menus {
         .getTrimBars()
         .getFirst()
         .getChildren()
-        .addAll(
-            List.of(
-                toolBar(Action.NEW_CODE, Action.IMPORT, Action.EXPORT_MATRIX),
-                toolBar(Action.ANALYSE, Action.SIMULATE, Action.ADD_RANDOM, Action.CANCEL),
-                toolBar(Action.COPY_COMMAND)));
+        .add(
+            toolBar(
+                Action.NEW_CODE,
+                Action.IMPORT,
+                Action.EXPORT_MATRIX,
+                Action.ANALYSE,
+                Action.SIMULATE,
+                Action.ADD_RANDOM,
+                Action.CANCEL,
+                Action.COPY_COMMAND));
   }
 
   private MCommand define(Action action) {
@@ -134,9 +140,12 @@ final class Menus {
 
   private MToolBar toolBar(Action... actions) {
     MToolBar bar = models.createModelElement(MToolBar.class);
-    bar.setElementId("org.tanbark.ui.toolbar." + actions[0].name().toLowerCase(Locale.ROOT));
+    bar.setElementId("org.tanbark.ui.toolbar");
     bar.getTags().add(IPresentationEngine.NO_MOVE);
     for (Action action : actions) {
+      if (!bar.getChildren().isEmpty()) {
+        bar.getChildren().add(models.createModelElement(MToolBarSeparator.class));
+      }
       MHandledToolItem item = item(MHandledToolItem.class, action, action.plainLabel());
       item.getTags().add("FORCE_TEXT");
       bar.getChildren().add(item);

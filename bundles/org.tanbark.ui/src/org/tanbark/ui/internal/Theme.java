@@ -1,57 +1,102 @@
 package org.tanbark.ui.internal;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.tanbark.ui.internal.widgets.Colours;
 import org.tanbark.workspace.Preferences;
 
-/** Fits the workbench to a light or a dark desktop. */
+/** Keeps the window in step with a light or a dark desktop, also when that changes. */
 final class Theme {
+  /** Asked before any preference is applied, which would change the answer. */
+  private static final boolean DESKTOP_IS_DARK = Display.isSystemDarkTheme();
+
   private Theme() {}
 
-  /** Asks the window system for light or dark controls, before any are made. */
-  static void apply(Display display, Preferences.Theme theme) {
-    boolean dark =
-        theme == Preferences.Theme.SYSTEM
-            ? Display.isSystemDarkTheme()
-            : theme == Preferences.Theme.DARK;
-    if (dark == Colours.of(display).dark()) {
+  /** Asks GTK for light or dark controls. Other window systems decide for themselves. */
+  static void prefer(Preferences.Theme theme) {
+    if (!"gtk".equals(SWT.getPlatform())) {
       return;
     }
-    // SWT has no portable call for this; Eclipse's own dark theme uses the same one.
+    // SWT has no public call for this; Eclipse's own dark theme uses the same one.
     try {
-      Class.forName(
-              "org.eclipse.swt.internal." + SWT.getPlatform() + ".OS",
-              true,
-              SWT.class.getClassLoader())
+      Class.forName("org.eclipse.swt.internal.gtk.OS", true, SWT.class.getClassLoader())
           .getMethod("setTheme", boolean.class)
-          .invoke(null, dark);
+          .invoke(
+              null,
+              theme == Preferences.Theme.SYSTEM
+                  ? DESKTOP_IS_DARK
+                  : theme == Preferences.Theme.DARK);
     } catch (ReflectiveOperationException e) {
-      ILog.of(Theme.class).warn("This window system cannot switch between light and dark", e);
-    }
-    while (display.readAndDispatch()) {
-      // The new system colours arrive as an event.
+      ILog.of(Theme.class).warn("Cannot switch between light and dark", e);
     }
   }
 
-  /** Gives every stack of parts flat tabs in the desktop's colours. */
-  static void styleTabs(Composite parent) {
-    if (parent instanceof CTabFolder folder) {
-      Colours colours = Colours.of(parent.getDisplay());
-      folder.setSelectionBackground(colours.paper());
-      folder.setSelectionForeground(colours.ink());
-      folder.setTabHeight(Math.max(folder.getTabHeight(), 28));
+  /** Styles a window's tabs, and recolours it whenever the desktop's colours change. */
+  static void follow(Shell shell, Colours madeWith) {
+    var current = new AtomicReference<>(madeWith);
+    Runnable restyle =
+        () -> {
+          Colours now = Colours.of(shell.getDisplay());
+          restyle(shell, Objects.requireNonNull(current.getAndSet(now)), now);
+        };
+    restyle.run();
+    shell
+        .getDisplay()
+        .addListener(
+            SWT.Settings,
+            _ -> {
+              if (!shell.isDisposed()) {
+                restyle.run();
+              }
+            });
+  }
+
+  private static void restyle(Control control, Colours old, Colours now) {
+    if (control instanceof CTabFolder folder) {
+      folder.setBackground(now.chrome());
+      folder.setSelectionBackground(now.paper());
+      folder.setSelectionForeground(now.ink());
+
       folder.setMinimumCharacters(20);
-      return;
-    }
-    for (Control child : parent.getChildren()) {
-      if (child instanceof Composite composite) {
-        styleTabs(composite);
+    } else if (!old.equals(now)) {
+      if (control instanceof CLabel
+          || control instanceof SashForm
+          || control.getClass() == Composite.class) {
+        swap(control.getBackground(), old.backgrounds(), now.backgrounds(), control::setBackground);
       }
+      if (control instanceof Label) {
+        swap(control.getForeground(), old.texts(), now.texts(), control::setForeground);
+      }
+      // Canvases paint afresh when their size is set.
+      if (control instanceof Canvas && !(control instanceof Shell)) {
+        control.notifyListeners(SWT.Resize, new Event());
+        control.redraw();
+      }
+    }
+    if (control instanceof Composite parent) {
+      Stream.of(parent.getChildren()).forEach(child -> restyle(child, old, now));
+    }
+  }
+
+  private static void swap(Color colour, List<Color> old, List<Color> now, Consumer<Color> set) {
+    if (old.contains(colour)) {
+      set.accept(now.get(old.indexOf(colour)));
     }
   }
 }

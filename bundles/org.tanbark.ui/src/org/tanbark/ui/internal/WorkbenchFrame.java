@@ -1,5 +1,7 @@
 package org.tanbark.ui.internal;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
@@ -17,15 +19,18 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
+import org.tanbark.ui.internal.session.Latest;
 import org.tanbark.ui.internal.session.Selection;
 import org.tanbark.ui.internal.session.Session;
 import org.tanbark.ui.internal.session.View;
 import org.tanbark.ui.internal.widgets.Controls;
 import org.tanbark.workspace.Preferences;
+import org.tanbark.workspace.StoredCode;
 
 /** The e4 window as the session sees it. It remembers its size, its view and the code shown. */
 public final class WorkbenchFrame implements Session.Frame {
   private final IEclipseContext context;
+  private final Set<String> showing = new HashSet<>();
 
   WorkbenchFrame(IEclipseContext context) {
     this.context = context;
@@ -57,12 +62,17 @@ public final class WorkbenchFrame implements Session.Frame {
 
   @Override
   public void fail(String message, @Nullable Throwable unexpected) {
+    // A failure while painting comes again behind its own dialog.
+    if (!showing.add(message)) {
+      return;
+    }
     String text = sentence(message);
     if (unexpected != null) {
       ILog.of(WorkbenchFrame.class).error(message, unexpected);
       text += "\n\nDetails are in " + Platform.getLogFileLocation().toOSString();
     }
     MessageDialog.openError(shell(), "Tanbark", Controls.literal(text));
+    showing.remove(message);
   }
 
   @Override
@@ -120,10 +130,20 @@ public final class WorkbenchFrame implements Session.Frame {
                 preferences.set(Preferences.VIEW, part.getElementId());
               }
             });
+    Latest saving = Latest.afterPause(shell);
     session.watch(
         shell,
         () -> {
-          session.code().ifPresent(code -> preferences.set(Preferences.CODE, code.name()));
+          session
+              .code()
+              .map(StoredCode::name)
+              .filter(name -> !name.equals(preferences.get(Preferences.CODE)))
+              .ifPresent(
+                  name -> {
+                    preferences.set(Preferences.CODE, name);
+                    saving.run(
+                        preferences::save, failure -> session.say(session.describe(failure)));
+                  });
           window().setLabel(title(session));
         });
   }

@@ -72,6 +72,7 @@ final class ExportDialog extends FormDialog<ExportDialog.Target> {
         0);
     file.setText(stem + formats.getFirst().ending());
     file.selectAll();
+    file.setFocus();
     file.addListener(
         SWT.Modify,
         _ -> {

@@ -32,6 +32,7 @@ final class ParametersDialog extends FormDialog<Map<String, String>> {
   protected Supplier<Map<String, String>> build(Composite body) {
     Controls.paragraph(body, explanation);
     var form = new ParameterForm(body, parameters, initial, this::check);
+    form.setFocus();
     return () -> checked(form);
   }
 }

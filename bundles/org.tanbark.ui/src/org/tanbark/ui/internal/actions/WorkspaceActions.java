@@ -2,7 +2,6 @@ package org.tanbark.ui.internal.actions;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -88,16 +87,8 @@ public final class WorkspaceActions {
     shell.addListener(
         SWT.Activate,
         _ ->
-            scan.request(
-                () -> {
-                  try {
-                    workspace.refresh(Progress.NONE);
-                    return "";
-                  } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                  }
-                },
-                _ -> {},
+            scan.run(
+                () -> workspace.refresh(Progress.NONE),
                 failure -> session.say(session.describe(failure))));
   }
 
@@ -186,7 +177,7 @@ public final class WorkspaceActions {
         new ParametersDialog(
                 session.frame().shell(),
                 "Import " + file.get().getFileName(),
-                String.valueOf(needs.missing().getMessage()),
+                String.valueOf(needs.missing().getMessage()).replaceFirst(" with --[a-z-]+$", ""),
                 List.of(wanted),
                 Map.of(wanted.name(), wanted.exampleText().orElse("")))
             .ask()

@@ -7,12 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.e4.ui.di.Focus;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.code.Construction;
@@ -25,12 +23,12 @@ import org.tanbark.workspace.StoredCode;
 
 /** The tables behind the selected code: its Latin squares, permutations or shifts. */
 public final class ConstructionPart {
-  private static final int CELLS_SHOWN_TOGETHER = 600;
+  private static final int CELLS_SHOWN_TOGETHER = 1100;
 
   private final Session session;
   private final Label title;
   private final Label summary;
-  private final Table index;
+  private final Combo index;
   private final ExhibitCanvas canvas;
   private @Nullable Code shown;
   private List<Hint.Exhibit> exhibits = List.of();
@@ -42,13 +40,8 @@ public final class ConstructionPart {
     title = Controls.paragraph(page, "");
     title.setFont(Controls.font(1.3, SWT.BOLD));
     summary = Controls.remark(page, "Select a code to see how it is built.");
-    Composite body = Controls.filling(Controls.grid(page, 2));
-    index = new Table(body, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
-    GridDataFactory.fillDefaults().grab(false, true).hint(220, 50).applyTo(index);
-    canvas = new ExhibitCanvas(body);
-    index.addListener(
-        SWT.Selection,
-        _ -> canvas.show(List.of(exhibits.get(Math.max(0, index.getSelectionIndex())))));
+    index = Controls.choice(page, this::showOnly);
+    canvas = new ExhibitCanvas(page);
     Controls.setShown(index, false);
     session.watchWhileVisible(page, this::update);
   }
@@ -63,8 +56,7 @@ public final class ConstructionPart {
     Controls.setText(title, code.map(known -> known.source().describe()).orElse(""));
     Controls.setText(
         summary, code.map(this::describe).orElse("Select a code to see how it is built."));
-    index.removeAll();
-    exhibits.forEach(exhibit -> new TableItem(index, SWT.NONE).setText(exhibit.title()));
+    Controls.setChoices(index, exhibits.stream().map(Hint.Exhibit::title).toList(), 0);
     boolean together =
         exhibits.size() <= 1
             || exhibits.stream()
@@ -73,8 +65,12 @@ public final class ConstructionPart {
                     .sum()
                 <= CELLS_SHOWN_TOGETHER;
     Controls.setShown(index, !together);
-    index.setSelection(0);
+
     canvas.show(together ? exhibits : exhibits.subList(0, 1));
+  }
+
+  private void showOnly(int exhibit) {
+    canvas.show(List.of(exhibits.get(exhibit)));
   }
 
   private String describe(StoredCode code) {

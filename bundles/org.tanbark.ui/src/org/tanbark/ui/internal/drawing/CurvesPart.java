@@ -60,7 +60,7 @@ public final class CurvesPart {
     SashForm split = Controls.filling(new SashForm(page, SWT.VERTICAL));
     canvas = new Canvas(split, SWT.DOUBLE_BUFFERED);
     tables = new RunTables(split, session);
-    split.setWeights(74, 26);
+    split.setWeights(73, 27);
     split.setBackground(bar.getBackground());
     lettering = Recording.Lettering.of(canvas);
     layouts = Latest.inTurn(canvas);
@@ -88,10 +88,11 @@ public final class CurvesPart {
     tables.update();
     Plot.Choice choice = session.plot().choice();
     Point size = canvas.getSize();
-    if (shown.equals(List.of(choice, size))) {
+    Palette palette = Colours.of(canvas.getDisplay()).dark() ? Palette.DARK : Palette.LIGHT;
+    if (shown.equals(List.of(choice, size, palette))) {
       return;
     }
-    shown = List.of(choice, size);
+    shown = List.of(choice, size, palette);
     if (!choice.hasPoints()) {
       layouts.forget();
       say(
@@ -100,11 +101,14 @@ public final class CurvesPart {
               : "No frames have been counted yet.");
       return;
     }
-    Palette palette = Colours.of(canvas.getDisplay()).dark() ? Palette.DARK : Palette.LIGHT;
+
     layouts.request(
         () -> {
           var recording = new Recording(lettering);
-          choice.figure().paint(recording, size.x, size.y, palette);
+          choice
+              .figure()
+              .paint(
+                  recording, size.x / Recording.MAGNIFIED, size.y / Recording.MAGNIFIED, palette);
           return recording;
         },
         recording -> {

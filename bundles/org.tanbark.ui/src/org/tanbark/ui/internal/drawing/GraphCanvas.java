@@ -1,9 +1,11 @@
 package org.tanbark.ui.internal.drawing;
 
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -28,7 +30,10 @@ final class GraphCanvas extends ZoomCanvas {
   static final int MOST_CLOSING_EDGES = 1200;
 
   private static final int MARGIN = 34;
-  private static final double LARGEST_NODE = 13;
+  private static final double LARGEST_NODE = 14;
+
+  /** More edges than this are drawn thin and pale. */
+  private static final int CROWD = 400;
 
   /** How nodes and edges look, and what they say. */
   interface Style {
@@ -46,32 +51,45 @@ final class GraphCanvas extends ZoomCanvas {
   }
 
   /**
+   * What the nodes of one layer, or of one kind on a ring, have in common.
+   *
+   * @param gap the distance between neighbours, as a share of the width
+   * @param digits the length of the longest index
+   */
+  record Room(double gap, int digits) {
+    static Room of(List<TannerLayout.Node> group, boolean layered) {
+      double[] xs = group.stream().mapToDouble(TannerLayout.Node::x).sorted().toArray();
+      double gap =
+          layered
+              ? IntStream.range(1, xs.length).mapToDouble(i -> xs[i] - xs[i - 1]).min().orElse(1)
+              : 2.2 / group.size();
+      return new Room(
+          gap,
+          String.valueOf(group.stream().mapToInt(TannerLayout.Node::index).max().orElse(0))
+              .length());
+    }
+  }
+
+  /**
    * A layout with what drawing it needs to know. Making one takes time.
    *
-   * @param room for each node, the distance to its neighbours as a share of the width
+   * @param rooms one for each node
    */
-  record Scene(TannerLayout layout, List<Double> room, boolean hidesClosingEdges) {
+  record Scene(TannerLayout layout, List<Room> rooms, boolean hidesClosingEdges) {
     static Scene of(TannerLayout layout) {
       List<TannerLayout.Node> nodes = layout.nodes();
-      var gaps = new HashMap<Double, Double>();
-      nodes.stream()
-          .collect(Collectors.groupingBy(TannerLayout.Node::y))
-          .forEach(
-              (y, row) -> {
-                double[] xs = row.stream().mapToDouble(TannerLayout.Node::x).sorted().toArray();
-                gaps.put(
-                    y,
-                    IntStream.range(1, xs.length)
-                        .mapToDouble(i -> xs[i] - xs[i - 1])
-                        .min()
-                        .orElse(1));
-              });
-      double scattered = 0.22 / Math.sqrt(nodes.size());
+      boolean layered = !layout.layers().isEmpty();
+      Function<TannerLayout.Node, Object> peers = node -> layered ? node.y() : node.variable();
+      Map<Object, Room> rooms =
+          nodes.stream()
+              .collect(
+                  Collectors.groupingBy(
+                      peers,
+                      Collectors.collectingAndThen(
+                          Collectors.toList(), group -> Room.of(group, layered))));
       return new Scene(
           layout,
-          nodes.stream()
-              .map(node -> layout.layers().isEmpty() ? scattered : gaps.getOrDefault(node.y(), 1.0))
-              .toList(),
+          nodes.stream().map(peers).map(rooms::get).toList(),
           layout.edges().stream().filter(TannerLayout.Edge::closing).count() > MOST_CLOSING_EDGES);
     }
   }
@@ -127,7 +145,7 @@ final class GraphCanvas extends ZoomCanvas {
   private double width() {
     return isLayered()
         ? getSize().x - gutter - 2.0 * MARGIN
-        : Math.min(getSize().x, 1.3 * getSize().y) - 2.0 * MARGIN;
+        : Math.min(getSize().x, getSize().y) - 2.0 * MARGIN;
   }
 
   private double x(TannerLayout.Node node) {
@@ -140,7 +158,11 @@ final class GraphCanvas extends ZoomCanvas {
   }
 
   private double radius(int node) {
-    return Math.clamp(scene.room().get(node) * width() * view().scale() * 0.42, 1.2, LARGEST_NODE);
+    Room room = scene.rooms().get(node);
+    return Math.clamp(
+        room.gap() * width() * view().scale() * 0.42,
+        1.2,
+        Math.max(LARGEST_NODE, 4.2 * room.digits()));
   }
 
   @Override
@@ -161,13 +183,15 @@ final class GraphCanvas extends ZoomCanvas {
     paintEdges(gc, colours, look, true);
     List<TannerLayout.Node> nodes = scene.layout().nodes();
     gc.setLineWidth(1);
-    for (boolean standingOut : new boolean[] {false, true}) {
-      for (int i = 0; i < nodes.size(); i++) {
-        if (standingOut == (i == hovered || look.fill(nodes.get(i), colours).isPresent())) {
-          paintNode(gc, colours, look, i);
-        }
-      }
-    }
+    gc.setAlpha(255);
+    // Checks go under variables, and what stands out over what does not.
+    IntStream.range(0, nodes.size())
+        .boxed()
+        .sorted(
+            Comparator.comparing(
+                    (Integer i) -> i == hovered || look.fill(nodes.get(i), colours).isPresent())
+                .thenComparing(i -> nodes.get(i).variable()))
+        .forEach(i -> paintNode(gc, colours, look, i));
     gc.setBackground(colours.paper());
     gc.fillRectangle(0, 0, gutter, getSize().y);
     gc.setForeground(colours.muted());
@@ -182,15 +206,16 @@ final class GraphCanvas extends ZoomCanvas {
   private void paintEdges(GC gc, Colours colours, Style look, boolean standingOut) {
     List<TannerLayout.Node> nodes = scene.layout().nodes();
     int count = scene.layout().edges().size();
-    double strength = (look.palesTheRest() ? 0.4 : 1) * (count > 400 ? 0.6 : 1);
+    double strength = (look.palesTheRest() ? 0.4 : 1) * (count > CROWD ? 0.6 : 1);
     Color plain = colours.tint(colours.ink(), 0.55 * strength);
     Color closing = colours.tint(colours.accent(), 0.85 * strength);
-    gc.setLineWidth(standingOut && count < 400 ? 2 : 1);
+    gc.setLineWidth(standingOut && count <= CROWD ? 2 : 1);
     for (TannerLayout.Edge edge : scene.layout().edges()) {
       TannerLayout.Node from = nodes.get(edge.from());
       TannerLayout.Node to = nodes.get(edge.to());
+      boolean pointedAt = edge.from() == hovered || edge.to() == hovered;
       Optional<Color> special =
-          edge.from() == hovered || edge.to() == hovered
+          pointedAt
               ? Optional.of(colours.proved())
               : look.stroke(
                   (from.variable() ? to : from).index(),
@@ -203,6 +228,7 @@ final class GraphCanvas extends ZoomCanvas {
         double right = x(to);
         if (Math.max(left, right) >= 0 && Math.min(left, right) <= getSize().x) {
           gc.setForeground(special.orElse(edge.closing() ? closing : plain));
+          gc.setAlpha(count > CROWD && !pointedAt && !isLayered() ? 70 : 255);
           gc.drawLine(
               Drawing.round(left),
               Drawing.round(y(from.y())),
@@ -220,7 +246,9 @@ final class GraphCanvas extends ZoomCanvas {
         Drawing.round(
             Math.max(
                 radius(index) * (node.variable() ? 1 : 0.88),
-                fill.isPresent() || index == hovered ? 3 : 1));
+                index == hovered || (fill.isPresent() && node.variable())
+                    ? 4
+                    : fill.isPresent() ? 2 : 1));
     int x = Drawing.round(x(node));
     int y = Drawing.round(y(node.y()));
     if (x < -radius || x > getSize().x + radius) {
@@ -245,7 +273,7 @@ final class GraphCanvas extends ZoomCanvas {
       gc.drawRectangle(x - radius, y - radius, 2 * radius, 2 * radius);
     }
     String label = String.valueOf(node.index());
-    if (radius >= Math.max(7, 3.4 * label.length())) {
+    if (radius >= Math.max(7, 3.5 * scene.rooms().get(index).digits())) {
       gc.setFont(Controls.font(0.75, SWT.NORMAL));
       gc.setForeground(fill.isPresent() ? Colours.inkOn(inside) : outline);
       Drawing.text(gc, label, x + 0.5, y + 0.5, 0.5, 0.5);

@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -25,6 +24,7 @@ import org.tanbark.ui.internal.session.Latest;
 import org.tanbark.ui.internal.session.Session;
 import org.tanbark.ui.internal.widgets.Colours;
 import org.tanbark.ui.internal.widgets.Controls;
+import org.tanbark.workspace.GraphLayouts;
 import org.tanbark.workspace.Highlight;
 import org.tanbark.workspace.StoredCode;
 
@@ -52,9 +52,9 @@ public final class GraphPart {
     TannerLayout layout() {
       ParityCheckMatrix matrix = code.matrix();
       return switch (mode) {
-        case LAYERS, WHOLE -> whole(code);
+        case LAYERS, WHOLE -> GraphLayouts.whole(code);
         case UNROLLED -> TannerLayout.unrolled(matrix, fromVariable, root, depth, MOST_NODES);
-        case WITNESS -> TannerLayout.around(matrix, witness.orElseThrow().positions());
+        case WITNESS -> GraphLayouts.ring(matrix, witness.orElseThrow());
       };
     }
   }
@@ -135,15 +135,6 @@ public final class GraphPart {
 
   private static boolean isTree(Code code) {
     return !code.hints(Hint.TreeLayers.class).isEmpty();
-  }
-
-  /** The whole graph, in layers if its construction gave them. */
-  static TannerLayout whole(Code code) {
-    return TannerLayout.layered(code)
-        .orElseGet(
-            () ->
-                TannerLayout.around(
-                    code.matrix(), IntStream.range(0, code.length()).boxed().toList()));
   }
 
   private Spinner spinner(int value, int least, int most) {
@@ -243,6 +234,9 @@ public final class GraphPart {
           marked.marks().oddChecks().isEmpty()
               ? "the witness is orange"
               : "the witness is orange, its odd checks red");
+    }
+    if (marked.scene().layout().nodes().size() == MOST_NODES) {
+      parts.add("cut at " + Controls.count(MOST_NODES) + " nodes");
     }
     parts.add("click a node to unroll from it");
     return String.join("   ·   ", parts);

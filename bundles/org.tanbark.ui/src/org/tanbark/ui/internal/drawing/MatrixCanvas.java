@@ -88,15 +88,22 @@ final class MatrixCanvas extends ZoomCanvas {
     int zoom = getMonitor().getZoom();
     rendering.request(
         () -> {
-          int width = size.x * zoom / 100;
-          int height = size.y * zoom / 100;
-          return new ImageData(
-              width,
-              height,
-              8,
-              shades,
-              1,
-              MatrixRaster.draw(shown, highlight, view.times(zoom / 100.0), width, height));
+          // Ones that are smaller than a point would be too faint as single pixels of a fine
+          // screen.
+          int fineness = view.scale() < 1 ? 100 : zoom;
+          int width = size.x * fineness / 100;
+          int height = size.y * fineness / 100;
+          var pixels =
+              new ImageData(
+                  width,
+                  height,
+                  8,
+                  shades,
+                  1,
+                  MatrixRaster.draw(shown, highlight, view.times(fineness / 100.0), width, height));
+          return fineness == zoom
+              ? pixels
+              : pixels.scaledTo(size.x * zoom / 100, size.y * zoom / 100);
         },
         pixels -> {
           ImageDataProvider atZoom =
@@ -122,8 +129,8 @@ final class MatrixCanvas extends ZoomCanvas {
     shades[MatrixRaster.ODD_ROW] = colours.tint(colours.wrong(), 0.3).getRGB();
     shades[MatrixRaster.MARKED_ONE] = colours.highlight().getRGB();
     for (int shade = MatrixRaster.PALEST; shade <= MatrixRaster.DARKEST; shade++) {
-      double strength = 0.25 + 0.75 * shade / MatrixRaster.DARKEST;
-      shades[shade] = colours.tint(colours.accent(), dimmed ? strength * 0.45 : strength).getRGB();
+      double strength = 0.4 + 0.6 * shade / MatrixRaster.DARKEST;
+      shades[shade] = colours.tint(colours.accent(), dimmed ? strength * 0.55 : strength).getRGB();
     }
     return new PaletteData(shades);
   }

@@ -44,6 +44,9 @@ final class Recording implements Surface {
     }
   }
 
+  /** Figures are lettered for print, which is small on a screen. */
+  static final float MAGNIFIED = 1.25f;
+
   private final Lettering lettering;
   private final List<Consumer<GC>> strokes = new ArrayList<>();
 
@@ -60,14 +63,14 @@ final class Recording implements Surface {
 
   @Override
   public void line(double[] xy, int rgb, double width, double[] dashes) {
-    float[] points = floats(xy);
-    float[] pattern = floats(dashes);
+    float[] points = onScreen(xy);
+    float[] pattern = onScreen(dashes);
     shape(path -> trace(path, points), OptionalInt.empty(), rgb, width, pattern);
   }
 
   @Override
   public void polygon(double[] xy, int fill, int outline, double width) {
-    float[] points = floats(xy);
+    float[] points = onScreen(xy);
     shape(
         path -> {
           trace(path, points);
@@ -81,15 +84,9 @@ final class Recording implements Surface {
 
   @Override
   public void circle(double x, double y, double radius, int fill, int outline, double width) {
+    float[] box = onScreen(x - radius, y - radius, 2 * radius);
     shape(
-        path ->
-            path.addArc(
-                (float) (x - radius),
-                (float) (y - radius),
-                (float) (2 * radius),
-                (float) (2 * radius),
-                0,
-                360),
+        path -> path.addArc(box[0], box[1], box[2], box[2], 0, 360),
         OptionalInt.of(fill),
         outline,
         width,
@@ -111,7 +108,7 @@ final class Recording implements Surface {
             gc.setForeground(Colours.rgb(rgb));
             gc.setLineAttributes(
                 new LineAttributes(
-                    (float) width,
+                    (float) width * MAGNIFIED,
                     SWT.CAP_FLAT,
                     SWT.JOIN_ROUND,
                     dashes.length == 0 ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
@@ -126,12 +123,13 @@ final class Recording implements Surface {
 
   @Override
   public void text(double x, double baseline, String text, double size, int rgb, boolean upwards) {
+    float[] place = onScreen(x, baseline, size / lettering.pixels());
     strokes.add(
         gc -> {
           var transform = new Transform(gc.getDevice());
-          transform.translate((float) x, (float) baseline);
+          transform.translate(place[0], place[1]);
           transform.rotate(upwards ? -90 : 0);
-          transform.scale((float) (size / lettering.pixels()), (float) (size / lettering.pixels()));
+          transform.scale(place[2], place[2]);
           gc.setTransform(transform);
           gc.setForeground(Colours.rgb(rgb));
           gc.drawString(text, 0, -lettering.ascent(), true);
@@ -158,10 +156,10 @@ final class Recording implements Surface {
     }
   }
 
-  private static float[] floats(double[] values) {
+  private static float[] onScreen(double... values) {
     float[] floats = new float[values.length];
     for (int i = 0; i < values.length; i++) {
-      floats[i] = (float) values[i];
+      floats[i] = (float) values[i] * MAGNIFIED;
     }
     return floats;
   }

@@ -41,18 +41,18 @@ final class RunTables {
   RunTables(Composite parent, Session session) {
     this.session = session;
     var split = new SashForm(parent, SWT.HORIZONTAL);
-    runs = new Table(split, SWT.CHECK | SWT.SINGLE | SWT.FULL_SELECTION);
+    runs = new Table(split, SWT.BORDER | SWT.CHECK | SWT.SINGLE | SWT.FULL_SELECTION);
     counts =
         new RowTree<>(
             split,
-            SWT.SINGLE,
+            SWT.BORDER | SWT.MULTI,
             Stream.of("point", "frames", "errors", "FER", "BER", "iterations")
                 .map(
                     title ->
                         new RowTree.Column(
-                            title, title.equals("point") ? 13 : title.equals("errors") ? 8 : 11))
+                            title, title.equals("errors") ? 8 : title.equals("frames") ? 13 : 11))
                 .toList());
-    split.setWeights(38, 62);
+    split.setWeights(43, 57);
     formatting = Latest.inTurn(runs);
     runs.addListener(
         SWT.Selection,

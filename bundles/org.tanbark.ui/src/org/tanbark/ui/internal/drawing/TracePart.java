@@ -30,6 +30,7 @@ import org.tanbark.ui.internal.widgets.Controls;
 import org.tanbark.ui.internal.widgets.Icon;
 import org.tanbark.ui.internal.widgets.SpecCombo;
 import org.tanbark.workspace.DecoderTrace;
+import org.tanbark.workspace.GraphLayouts;
 import org.tanbark.workspace.KeptFailure;
 import org.tanbark.workspace.Received;
 import org.tanbark.workspace.StoredCode;
@@ -215,13 +216,12 @@ public final class TracePart {
                               session.catalog().configure(Decoder.class, spec),
                               frame.apply(stored)),
                           shown.length() <= LARGEST_DRAWN && GraphPart.isSmall(shown)
-                              ? Optional.of(GraphCanvas.Scene.of(GraphPart.whole(shown)))
+                              ? Optional.of(GraphCanvas.Scene.of(GraphLayouts.whole(shown)))
                               : Optional.empty());
                     },
                     result -> {
                       traced = result;
-                      Controls.setShown(graph, result.scene().isPresent());
-                      Controls.setShown(grid, result.scene().isEmpty());
+                      bringForward(result.scene().isPresent() ? graph : grid);
                       goTo(0);
                     },
                     failure -> say(session.describe(failure))));
@@ -229,11 +229,20 @@ public final class TracePart {
 
   private void say(String message) {
     traced = null;
-    Controls.setShown(grid, false);
-    Controls.setShown(graph, true);
+    bringForward(graph);
     graph.say(message);
     timeline.show(List.of(), 0);
     state.setText(" ");
+  }
+
+  /** Shows one canvas in place of the other, and hands it the keyboard if the other had it. */
+  private void bringForward(ZoomCanvas wanted) {
+    ZoomCanvas other = wanted.equals(graph) ? grid : graph;
+    Controls.setShown(wanted, true);
+    if (other.isFocusControl()) {
+      wanted.setFocus();
+    }
+    Controls.setShown(other, false);
   }
 
   private void goTo(int wanted) {

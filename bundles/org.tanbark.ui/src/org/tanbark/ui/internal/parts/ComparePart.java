@@ -44,7 +44,7 @@ public final class ComparePart {
   public ComparePart(Composite parent, Session session) {
     this.session = session;
     Composite page = Controls.page(parent, 0);
-    table = Controls.filling(new Table(page, SWT.SINGLE | SWT.FULL_SELECTION));
+    table = Controls.filling(new Table(page, SWT.MULTI | SWT.FULL_SELECTION));
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     table.addListener(

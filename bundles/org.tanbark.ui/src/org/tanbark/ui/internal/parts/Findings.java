@@ -2,6 +2,7 @@ package org.tanbark.ui.internal.parts;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -75,8 +76,22 @@ final class Findings {
         .bounds()
         .ifPresent(
             bounds -> {
-              lines.add(Row.of(":lower", subject, null, "Lower bound", "", bounds.lowerArgument()));
-              lines.add(Row.of(":upper", subject, null, "Upper bound", "", bounds.upperArgument()));
+              lines.add(
+                  Row.of(
+                      ":lower",
+                      subject,
+                      null,
+                      "Lower bound",
+                      end(bounds, bounds.lower(), RoundingMode.FLOOR),
+                      bounds.lowerArgument()));
+              lines.add(
+                  Row.of(
+                      ":upper",
+                      subject,
+                      null,
+                      "Upper bound",
+                      end(bounds, bounds.upper(), RoundingMode.CEILING),
+                      bounds.upperArgument()));
             });
     finding
         .facts()
@@ -107,6 +122,16 @@ final class Findings {
             entry.seconds(),
             finding.complete() ? "" : ", not run to the end");
     return Row.of(entry.id(), subject, icon(finding), finding.title(), value, time).with(lines);
+  }
+
+  /** One end of an interval, rounded outwards. */
+  private static String end(Bounds bounds, double value, RoundingMode outwards) {
+    if (Double.isInfinite(value)) {
+      return "none yet";
+    }
+    return bounds.isExact()
+        ? bounds.describe()
+        : BigDecimal.valueOf(value).setScale(4, outwards).stripTrailingZeros().toPlainString();
   }
 
   private static Row<Selection> table(Finding.Table table, Selection subject) {
@@ -183,7 +208,7 @@ final class Findings {
     };
   }
 
-  static String capital(String text) {
+  private static String capital(String text) {
     return text.matches("[a-z]{2,}([ -].*)?")
         ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
         : text;

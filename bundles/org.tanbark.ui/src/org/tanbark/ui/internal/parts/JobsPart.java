@@ -8,15 +8,14 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.ToolBar;
 import org.tanbark.ui.internal.session.Session;
 import org.tanbark.ui.internal.session.Task;
-import org.tanbark.ui.internal.widgets.Colours;
 import org.tanbark.ui.internal.widgets.Controls;
 import org.tanbark.ui.internal.widgets.Icon;
 
@@ -25,7 +24,7 @@ public final class JobsPart {
   private static final int TICK_MILLIS = 250;
   private static final int STEPS = 1000;
 
-  private record Lines(Composite box, ProgressBar bar, CLabel status) {}
+  private record Lines(Composite box, ProgressBar bar, Label status) {}
 
   private final Session session;
   private final ScrolledComposite scroller;
@@ -83,9 +82,10 @@ public final class JobsPart {
     var bar = new ProgressBar(box, SWT.SMOOTH);
     bar.setMaximum(STEPS);
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(bar);
-    CLabel status = Controls.line(box);
+    Label status = Controls.remark(box, "\n");
     status.setFont(Controls.font(0.85, SWT.NORMAL));
-    status.setForeground(Colours.of(box.getDisplay()).muted());
+    // Two lines, whatever the text, so that the jobs below do not jump.
+    ((GridData) status.getLayoutData()).heightHint = status.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
     return new Lines(box, bar, status);
   }
 

@@ -63,14 +63,15 @@ public final class OverviewPart {
     verdict = Controls.paragraph(banner, "");
     verdict.setFont(Controls.font(1.05, SWT.BOLD));
     notes = Controls.remark(body, "");
+    // With SWT.SINGLE, GTK would select a row, and so a witness, whenever the tree gets the focus.
     findings =
         new RowTree<>(
             body,
-            SWT.SINGLE | SWT.BORDER,
+            SWT.MULTI | SWT.BORDER,
             List.of(
-                new RowTree.Column("Result", 29),
-                new RowTree.Column("Value", 29),
-                new RowTree.Column("Basis", 42)));
+                new RowTree.Column("Result", 25),
+                new RowTree.Column("Value", 30),
+                new RowTree.Column("Basis", 45)));
     findings.control().addListener(SWT.Selection, _ -> session.select(findings.selected()));
     findings
         .control()
@@ -144,11 +145,11 @@ public final class OverviewPart {
                 known ->
                     code.analysis().entries().isEmpty()
                         ? "Not analysed yet: only the tree bound is known. Choose Analyse to prove d_min and w_min."
-                        : "Verdict: " + known.describe().replace(">=", "≥"))
+                        : "Verdict — " + known.describe().replace(">=", "≥"))
             .orElse("No verdict: with k = 0 the code has no distance."));
     Color colour = settled ? colours.proved() : colours.bounded();
     verdict.setForeground(colour);
-    verdict.getParent().setBackground(colours.tint(colour, 0.12));
+    verdict.getParent().setBackground(colours.behind(colour));
   }
 
   @Focus

@@ -1,7 +1,8 @@
 package org.tanbark.ui.internal.session;
 
+import java.io.IOException;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -13,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Computes what a control shows, off the UI thread. Only the newest request gets an answer. */
 public final class Latest {
+  /** Work without a result. */
+  @FunctionalInterface
+  public interface Errand {
+    void run() throws IOException;
+  }
+
   private static final int TYPING_PAUSE_MILLIS = 200;
 
   private final Control owner;
@@ -36,8 +43,19 @@ public final class Latest {
     return new Latest(owner, TYPING_PAUSE_MILLIS, null);
   }
 
+  /** Like {@link #request}, for work without a result. */
+  public void run(Errand errand, Consumer<Throwable> failed) {
+    request(
+        () -> {
+          errand.run();
+          return true;
+        },
+        _ -> {},
+        failed);
+  }
+
   /** Replaces the request before it. Both consumers run on the UI thread. */
-  public <T> void request(Supplier<T> work, Consumer<T> then, Consumer<Throwable> failed) {
+  public <T> void request(Callable<T> work, Consumer<T> then, Consumer<Throwable> failed) {
     forget();
     Display display = owner.getDisplay();
     newest =
@@ -45,9 +63,9 @@ public final class Latest {
           @Override
           protected IStatus run(IProgressMonitor monitor) {
             try {
-              T result = work.get();
+              T result = work.call();
               answer(() -> then.accept(result));
-            } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            } catch (Exception | LinkageError | VirtualMachineError e) {
               answer(() -> failed.accept(e));
             }
             return Status.OK_STATUS;

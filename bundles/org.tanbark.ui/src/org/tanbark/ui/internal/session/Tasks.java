@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
-import org.eclipse.swt.graphics.Device;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Display;
 import org.tanbark.core.Progress;
 
@@ -90,9 +91,11 @@ public final class Tasks {
 
   /** Runs an action on the UI thread soon, from any thread, unless the workbench has closed. */
   static void post(Display display, Runnable action) {
-    synchronized (Device.class) {
-      if (!display.isDisposed()) {
-        display.asyncExec(action);
+    try {
+      display.asyncExec(action);
+    } catch (SWTException e) {
+      if (e.code != SWT.ERROR_DEVICE_DISPOSED) {
+        throw e;
       }
     }
   }

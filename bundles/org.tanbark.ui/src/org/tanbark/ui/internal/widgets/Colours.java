@@ -1,16 +1,20 @@
 package org.tanbark.ui.internal.widgets;
 
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Display;
 
 /** The colours of a light or a dark desktop. The signal colours suit colour-blind readers. */
-public record Colours(boolean dark, Color paper, Color ink) {
+public record Colours(boolean dark, Color paper, Color ink, Color chrome) {
   /** The colours that fit the desktop's theme as it is now. */
   public static Colours of(Display display) {
     Color paper = display.getSystemColor(SWT.COLOR_LIST_BACKGROUND);
     return new Colours(
-        paper.getRGB().getHSB()[2] < 0.5, paper, display.getSystemColor(SWT.COLOR_LIST_FOREGROUND));
+        paper.getRGB().getHSB()[2] < 0.5,
+        paper,
+        display.getSystemColor(SWT.COLOR_LIST_FOREGROUND),
+        display.getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
   }
 
   public static Color rgb(int rgb) {
@@ -58,6 +62,21 @@ public record Colours(boolean dark, Color paper, Color ink) {
 
   public Color wrong() {
     return rgb(dark ? 0xff6f8b : 0xc81e4a);
+  }
+
+  /** The background for text in a signal colour. */
+  public Color behind(Color signal) {
+    return tint(signal, 0.12);
+  }
+
+  /** The colours that boxes are given, in the same order for every theme. */
+  public List<Color> backgrounds() {
+    return List.of(paper, chrome, panel(), behind(proved()), behind(bounded()));
+  }
+
+  /** The colours that labels are given, in the same order for every theme. */
+  public List<Color> texts() {
+    return List.of(muted(), proved(), bounded(), wrong());
   }
 
   /** A colour thinned with the background: strength 0 is the background, 1 the colour. */

@@ -60,7 +60,7 @@ public final class Controls {
   /** A strip of controls above or below a drawing. */
   public static Composite bar(Composite parent, int columns) {
     var bar = new Composite(parent, SWT.NONE);
-    bar.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
+    bar.setBackground(Colours.of(parent.getDisplay()).chrome());
     GridLayoutFactory.fillDefaults().numColumns(columns).margins(8, 4).spacing(6, 0).applyTo(bar);
     return wide(bar);
   }

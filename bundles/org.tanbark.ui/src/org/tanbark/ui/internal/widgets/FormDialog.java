@@ -89,7 +89,7 @@ public abstract class FormDialog<T> extends Dialog {
 
   @Override
   protected Point getInitialSize() {
-    return getShell().computeSize(convertWidthInCharsToPixels(100), SWT.DEFAULT);
+    return getShell().computeSize(convertWidthInCharsToPixels(124), SWT.DEFAULT);
   }
 
   @Override

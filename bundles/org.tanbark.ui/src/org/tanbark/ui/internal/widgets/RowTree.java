@@ -97,10 +97,17 @@ public final class RowTree<T> {
     return Stream.of(tree.getSelection()).map(item -> row(item).subject()).toList();
   }
 
-  /** Selects the outermost lines with this subject, unless one with it is selected already. */
+  /** Selects and opens the first line with this subject, unless one with it is selected already. */
   public void select(T subject) {
     if (!selected().contains(subject)) {
-      tree.setSelection(find(tree.getItems(), subject).limit(1).toArray(TreeItem[]::new));
+      tree.deselectAll();
+      find(tree.getItems(), subject)
+          .findFirst()
+          .ifPresent(
+              item -> {
+                tree.setSelection(item);
+                item.setExpanded(true);
+              });
     }
   }
 
