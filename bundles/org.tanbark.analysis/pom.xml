@@ -4,4 +4,7 @@
   <parent><groupId>org.tanbark</groupId><artifactId>bundles</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.tanbark.analysis</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId></dependency>
+  </dependencies>
 </project>

@@ -5,6 +5,7 @@
   <artifactId>org.tanbark.formats</artifactId>
   <packaging>eclipse-plugin</packaging>
   <dependencies>
+    <dependency><groupId>us.hebi.matlab.mat</groupId><artifactId>mfl-core</artifactId></dependency>
     <dependency><groupId>org.tanbark</groupId><artifactId>org.tanbark.construction.classic</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -63,7 +63,7 @@
       <arg value="--dest"/><arg file="${dist}/image"/>
     </exec>
     <!-- jpackage puts every jar on the class path. Start the launcher alone, as the scripts do. -->
-    <replaceregexp match="(app\.(classpath|mainclass)=.*\R)+" replace="app.mainjar=\$$APPDIR/launcher.jar${line.separator}">
+    <replaceregexp match="app\.classpath=.*\R" replace="" flags="g">
       <fileset dir="${dist}/image" includes="**/tanbark.cfg"/>
     </replaceregexp>
   </target>

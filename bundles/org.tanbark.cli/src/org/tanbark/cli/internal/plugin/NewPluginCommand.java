@@ -72,6 +72,8 @@ public final class NewPluginCommand implements Callable<Integer> {
     String source = "src/main/java/plugin/" + name + "/" + type + ".java";
     Path api = apiJar();
     Files.copy(api, Files.createDirectories(folder.resolve("lib")).resolve("org.tanbark.core.jar"));
+    // Marks the project's root, so that Maven ignores the settings of any project around it.
+    Files.createFile(Files.createDirectories(folder.resolve(".mvn")).resolve("jvm.config"));
     write("pom.xml", "pom.xml", values);
     write("README.md", "README.md", values);
     write("Construction.java", source, values);
