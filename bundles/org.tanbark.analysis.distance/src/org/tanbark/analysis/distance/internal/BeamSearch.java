@@ -59,7 +59,7 @@ final class BeamSearch implements Hunter {
   }
 
   @Override
-  public long step() {
+  public void step() {
     long work = 0;
     while (work < WORK_PER_STEP) {
       if (beam.isEmpty()) {
@@ -68,7 +68,6 @@ final class BeamSearch implements Hunter {
       }
       work += expand(beam.isEmpty() ? nextRoot() : beam.remove());
     }
-    return work;
   }
 
   private Node nextRoot() {
@@ -119,7 +118,7 @@ final class BeamSearch implements Hunter {
     long work = 0;
     for (int v : graph.variablesOf[check]) {
       work += 10 + 3L * graph.checksOf[v].length;
-      long after = open + change(v);
+      long after = (long) open + change(v);
       long hash = node.hash() + tags[v];
       long key = after << HASH_BITS | hash >>> (Long.SIZE - HASH_BITS);
       if (!taken[v] && after <= mostOpen && (next.size() < width || key < next.lastKey())) {

@@ -79,6 +79,11 @@ final class Branching implements Sweep {
   }
 
   @Override
+  public boolean isPredictable() {
+    return false;
+  }
+
+  @Override
   public int reach(int least, int most) {
     boolean flat = least >= LONG_CHAIN && Math.pow(growth, lastStride) < 2.5;
     return flat ? Math.min(most, least + Math.min(least, 2 * lastStride)) : least;

@@ -77,6 +77,11 @@ final class BrouwerZimmermann implements Sweep {
     return tooManyWords ? Double.POSITIVE_INFINITY : plan(weight).seconds();
   }
 
+  @Override
+  public boolean isPredictable() {
+    return true;
+  }
+
   /** The cost rises in steps, so the next weights often come almost free. */
   @Override
   public int reach(int least, int most) {

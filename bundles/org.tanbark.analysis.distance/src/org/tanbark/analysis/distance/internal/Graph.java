@@ -7,6 +7,7 @@ final class Graph {
   final int[][] variablesOf;
   final int[][] checksOf;
   final int maxDegree;
+  final int edges;
 
   /** {@link Integer#MAX_VALUE} for a forest. */
   final int girth;
@@ -19,6 +20,7 @@ final class Graph {
       most = Math.max(most, checks.length);
     }
     maxDegree = most;
+    edges = code.matrix().edges();
     girth = code.girth().orElse(Integer.MAX_VALUE);
   }
 

@@ -7,10 +7,8 @@ import org.tanbark.core.Progress;
 
 /** Gives the hunters their turns: a fixed amount at the start, then a share of the sweeps' time. */
 final class Hunt {
-  /** In the hunters' rough nanoseconds. It is counted, not timed, so that it repeats exactly. */
-  private static final long OPENING = 2_000_000;
-
-  private static final int OPENING_STEPS = 4;
+  /** The opening is counted, not timed, so that it repeats exactly. */
+  private static final int OPENING_STEPS = 6;
 
   private final List<Hunter> hunters = new ArrayList<>();
   private final List<Long> nanos = new ArrayList<>();
@@ -30,9 +28,8 @@ final class Hunt {
 
   /** A first look by the first hunter, which takes one step even when there is no time. */
   void open(Progress progress) {
-    long work = 0;
-    for (int steps = 0; (work < OPENING || steps < OPENING_STEPS) && !ledger.isExact(); steps++) {
-      work += hunters.getFirst().step();
+    for (int steps = 0; steps < OPENING_STEPS && !ledger.isExact(); steps++) {
+      hunters.getFirst().step();
       if (progress.shouldStop()) {
         return;
       }

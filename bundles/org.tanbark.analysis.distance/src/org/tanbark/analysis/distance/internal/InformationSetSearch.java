@@ -22,8 +22,16 @@ final class InformationSetSearch implements Hunter {
     folds = new long[generator.dimension()];
   }
 
+  /** Small generators take several looks a step, so that all steps are of a size. */
   @Override
-  public long step() {
+  public void step() {
+    long work = 0;
+    while (work < WORDS_PER_STEP / 4 && !ledger.isExact()) {
+      work += look();
+    }
+  }
+
+  private long look() {
     int k = generator.dimension();
     long perPivot = (long) k * (4 + generator.words() / 2);
     long pivots =

@@ -48,6 +48,9 @@ final class Inquiry {
     Symmetry symmetry = Symmetry.of(code);
     var hunt = new Hunt(ledger);
     generator.ifPresent(rows -> hunt.add(new InformationSetSearch(rows, ledger)));
+    if (ImpulseSearch.suits(graph)) {
+      hunt.add(new ImpulseSearch(graph, target, ledger));
+    }
     hunt.add(new BeamSearch(graph, target, symmetry.representatives(), ledger));
 
     Optional<Generator> linear = generator.filter(_ -> target == Target.CODEWORD);
@@ -72,6 +75,9 @@ final class Inquiry {
     }
     Finding finding =
         ledger.finding().withComplete(ledger.isExact() && (!count || ledger.isCounted()));
+    if (count && ledger.isExact() && !ledger.isCounted() && !context.progress().shouldStop()) {
+      finding = finding.withNote("there are too many lightest words to count by this method");
+    }
     return code.transmittedLength() < code.length()
         ? finding.withNote(target.title() + ": weights include the punctured positions")
         : finding;
@@ -79,7 +85,7 @@ final class Inquiry {
 
   private void takeWhatIsKnown() {
     if (target == Target.STOPPING_SET) {
-      int[] some = Peeling.stoppingSet(graph);
+      int[] some = Peeling.stoppingSet(graph, IntStream.range(0, code.length()).toArray());
       if (some.length == 0) {
         throw new InvalidInputException(
             code.origin() + " has no stopping set: peeling recovers every bit from no bits at all");

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  */
 final class Peeling {
   /** In visits to an edge. Shrinking is quadratic, so on a long code it ends early. */
-  private static final long BUDGET = 5_000_000;
+  private static final long BUDGET = 1_000_000;
 
   private final Graph graph;
   private final boolean[] known;
@@ -34,20 +34,24 @@ final class Peeling {
     }
   }
 
-  /** Some stopping set, or no variables if there is none. */
-  static int[] stoppingSet(Graph graph) {
+  /**
+   * Some stopping set, or no variables if there is none.
+   *
+   * @param preferred every variable, in the order in which they should be kept
+   */
+  static int[] stoppingSet(Graph graph, int[] preferred) {
     var peeling = new Peeling(graph);
-    peeling.shrink();
+    peeling.shrink(preferred);
     return IntStream.range(0, graph.variables()).filter(v -> !peeling.known[v]).toArray();
   }
 
-  private void shrink() {
+  private void shrink(int[] preferred) {
     Arrays.stream(graph.variablesOf).filter(row -> row.length == 1).forEach(row -> learn(row[0]));
     propagate(0);
     work = 0;
-    for (int v = 0; v < known.length && work < BUDGET; v++) {
+    for (int i = preferred.length - 1; i >= 0 && work < BUDGET; i--) {
       int mark = size;
-      learn(v);
+      learn(preferred[i]);
       propagate(mark);
       if (size == known.length) {
         while (size > mark) {

@@ -2,12 +2,14 @@ package org.tanbark.analysis.distance.internal;
 
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tanbark.core.Progress;
 import org.tanbark.core.analysis.AnalysisContext;
@@ -24,7 +26,7 @@ final class Prover {
   private static final double QUICK = 0.15;
 
   /** A sweep this long justifies a search of the graph for more symmetry. */
-  private static final double SLOW = 0.3;
+  private static final double SLOW = 0.4;
 
   /** The weight distribution comes with the count if it takes no more seconds than this. */
   private static final double DISTRIBUTION = 1;
@@ -32,12 +34,18 @@ final class Prover {
   /** Past this many seconds a sweep may well not finish, and lighter sets are the better hope. */
   private static final double DOUBTFUL = 30;
 
+  /** The share of the favourite's time that an unpredictable sweep gets to do the work first. */
+  private static final double TRIAL = 0.25;
+
   private final Code code;
   private final Ledger ledger;
   private final Hunt hunt;
   private final List<Sweep> sweeps;
   private final AnalysisContext context;
-  private final Map<Sweep, Double> distrust = new HashMap<>();
+
+  /** The seconds, over all threads, after which a sweep was last abandoned. */
+  private final Map<Sweep, Double> waste = new HashMap<>();
+
   private @Nullable Enumeration enumeration;
   private boolean symmetrySearched;
 
@@ -61,21 +69,29 @@ final class Prover {
     while (!ledger.isExact() && !isStopped()) {
       int least = ledger.lower();
       int most = ledger.heaviestInDoubt();
-      boolean finishing =
-          sweeps.stream().anyMatch(s -> s.seconds(most) > 0 && cost(s, most) < QUICK);
-      Sweep sweep = finishing ? cheapest(most, true) : cheapest(least, false);
-      int weight = finishing ? most : sweep.reach(least, most);
-      if (enumerateWithin(Math.max(cost(sweep, weight), QUICK / 10))) {
-        continue;
-      }
-      if (Double.isInfinite(sweep.seconds(weight))) {
+      Optional<Sweep> finisher =
+          sweeps.stream()
+              .filter(each -> each.isPredictable() && cost(each, most) < QUICK)
+              .findFirst();
+      Sweep sweep = finisher.orElseGet(() -> cheapest(least));
+      int weight = finisher.isPresent() ? most : sweep.reach(least, most);
+      boolean possible =
+          advance(
+              sweep,
+              weight,
+              false,
+              (chosen, progress) -> {
+                boolean done =
+                    chosen.search(weight, set -> ledger.offer(set, chosen.name()), progress);
+                if (done) {
+                  int bound = Math.min(weight + 1, ledger.upper());
+                  ledger.raise(
+                      bound, chosen.name() + " found no " + noun + " of weight below " + bound);
+                }
+                return done;
+              });
+      if (!possible) {
         return;
-      }
-      Predicate<Progress> search =
-          progress -> sweep.search(weight, set -> ledger.offer(set, sweep.name()), progress);
-      if (attempt(sweep, weight, false, search)) {
-        int bound = Math.min(weight + 1, ledger.upper());
-        ledger.raise(bound, sweep.name() + " found no " + noun + " of weight below " + bound);
       }
     }
   }
@@ -83,24 +99,16 @@ final class Prover {
   /** Counts the sets of the least weight, once that is proved. */
   void count() {
     int weight = ledger.lower();
+    BiPredicate<Sweep, Progress> counting =
+        (chosen, progress) -> {
+          Optional<BigInteger> sets = chosen.count(weight, progress);
+          sets.ifPresent(ledger::count);
+          return sets.isPresent();
+        };
     enumerateWithin(DISTRIBUTION);
-    while (ledger.isExact() && !ledger.isCounted() && !isStopped()) {
-      Sweep sweep = cheapest(weight, false);
-      if (enumerateWithin(cost(sweep, weight))) {
-        continue;
-      }
-      if (Double.isInfinite(sweep.seconds(weight))) {
-        return;
-      }
-      attempt(
-          sweep,
-          weight,
-          true,
-          progress -> {
-            Optional<BigInteger> sets = sweep.count(weight, progress);
-            sets.ifPresent(ledger::count);
-            return sets.isPresent();
-          });
+    boolean possible = ledger.isExact();
+    while (possible && !ledger.isCounted() && !isStopped()) {
+      possible = advance(cheapest(weight), weight, true, counting);
     }
   }
 
@@ -116,50 +124,72 @@ final class Prover {
     return true;
   }
 
-  private Sweep cheapest(int weight, boolean measuredOnly) {
-    Sweep best = sweeps.getFirst();
-    double least = Double.POSITIVE_INFINITY;
-    for (Sweep sweep : sweeps) {
-      if (cost(sweep, weight) < least && !(measuredOnly && sweep.seconds(weight) == 0)) {
-        best = sweep;
-        least = cost(sweep, weight);
-      }
-    }
-    return best;
+  private Sweep cheapest(int weight) {
+    return Collections.min(sweeps, Comparator.comparingDouble(sweep -> cost(sweep, weight)));
   }
 
   /** The estimate, or twice what the sweep has already spent in vain if that is more. */
   private double cost(Sweep sweep, int weight) {
-    return Math.max(sweep.seconds(weight), 2 * distrust.getOrDefault(sweep, 0.0));
+    return Math.max(sweep.seconds(weight), 2 * wasted(sweep));
   }
 
-  private boolean attempt(Sweep sweep, int weight, boolean counting, Predicate<Progress> work) {
-    double estimate = cost(sweep, weight);
+  /**
+   * Takes one step towards doing this work: by the favourite, by enumeration if that is cheaper, or
+   * by a brief trial of a sweep whose estimate may be too gloomy.
+   *
+   * @return false if no method can do it
+   */
+  private boolean advance(
+      Sweep favourite, int weight, boolean counting, BiPredicate<Sweep, Progress> work) {
+    double estimate = cost(favourite, weight);
+    if (enumerateWithin(Math.max(estimate, QUICK / 10))) {
+      return true;
+    }
     if (!symmetrySearched && estimate > SLOW) {
-      symmetrySearched = true;
-      context.progress().report(status("looking for symmetry"));
-      Symmetry symmetry = Symmetry.search(code, context.progress());
-      sweeps.forEach(each -> each.use(symmetry));
-      distrust.clear();
+      searchForSymmetry();
+      return true;
+    }
+    if (Double.isInfinite(favourite.seconds(weight))) {
       return false;
     }
-    double rival = enumeration == null ? Double.POSITIVE_INFINITY : enumeration.seconds();
+    Sweep chosen = favourite;
+    double allowed = enumeration == null ? Double.POSITIVE_INFINITY : 2 * enumeration.seconds();
     for (Sweep other : sweeps) {
-      rival = other.equals(sweep) ? rival : Math.min(rival, cost(other, weight));
+      if (other.equals(favourite)) {
+        continue;
+      }
+      if (!other.isPredictable() && estimate > Math.max(QUICK, 2 * wasted(other) / TRIAL)) {
+        chosen = other;
+        allowed = TRIAL * estimate;
+        break;
+      }
+      allowed = Math.min(allowed, Math.max(SLOW, 2 * cost(other, weight)));
     }
-    double allowed = symmetrySearched ? Math.max(SLOW, 2 * rival / context.threads()) : SLOW;
+    allowed = symmetrySearched ? allowed : Math.min(allowed, SLOW);
     var watch =
         new Watch(
             (counting ? ", counting at weight " : ", up to weight ") + weight,
             estimate > DOUBTFUL ? 0.8 : 0.15,
             !counting);
-    boolean done = work.test(watch.limitedTo(Duration.ofMillis((long) (1e3 * allowed))));
-    if (done) {
-      distrust.remove(sweep);
+    Duration limit = Duration.ofMillis((long) (1e3 * allowed / context.threads()));
+    if (work.test(chosen, watch.limitedTo(limit))) {
+      waste.remove(chosen);
     } else {
-      distrust.put(sweep, allowed * context.threads());
+      waste.put(chosen, allowed);
     }
-    return done;
+    return true;
+  }
+
+  private void searchForSymmetry() {
+    symmetrySearched = true;
+    context.progress().report(status("looking for symmetry"));
+    Symmetry symmetry = Symmetry.search(code, context.progress());
+    sweeps.forEach(each -> each.use(symmetry));
+    waste.clear();
+  }
+
+  private double wasted(Sweep sweep) {
+    return waste.getOrDefault(sweep, 0.0);
   }
 
   private boolean isStopped() {

@@ -16,6 +16,11 @@ interface Sweep {
   /** An estimate of one thread's time to search up to this weight; infinite if it cannot. */
   double seconds(int weight);
 
+  /**
+   * Whether its estimates come from a formula, and so hold for weights far from any it has done.
+   */
+  boolean isPredictable();
+
   /** The weight, from {@code least} to {@code most}, that is best searched next. */
   int reach(int least, int most);
 

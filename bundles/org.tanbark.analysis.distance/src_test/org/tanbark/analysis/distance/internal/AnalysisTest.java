@@ -81,6 +81,8 @@ class AnalysisTest {
     int[] roots = IntStream.range(0, code.length()).toArray();
     var ledger = new Ledger(code.matrix(), target, _ -> {});
     assertFinds(code, target, new BeamSearch(new Graph(code), target, roots, ledger), ledger);
+    var decoded = new Ledger(code.matrix(), target, _ -> {});
+    assertFinds(code, target, new ImpulseSearch(new Graph(code), target, decoded), decoded);
     var words = new Ledger(code.matrix(), Target.CODEWORD, _ -> {});
     assertFinds(code, Target.CODEWORD, new InformationSetSearch(Generator.of(code), words), words);
   }

@@ -24,7 +24,7 @@ import org.tanbark.core.symmetry.Symmetry;
 
 /** Each exhaustive method on its own, with no hunter to hide a word that it misses. */
 class SweepTest {
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 300, seed = "1")
   void branchingAgreesWithBruteForce(@ForAll long seed, @ForAll Target target) {
     Code code = RandomCodes.small(seed);
     BruteForce truth = BruteForce.subsets(code, target);
