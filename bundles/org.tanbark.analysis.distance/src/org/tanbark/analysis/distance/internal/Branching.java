@@ -140,6 +140,7 @@ final class Branching implements Sweep {
     boolean complete =
         Workers.run(
             threads,
+            weight,
             reporting,
             shift -> {
               new Descent(graph, target, weight, shift, found, done::add).from(roots, symmetry);

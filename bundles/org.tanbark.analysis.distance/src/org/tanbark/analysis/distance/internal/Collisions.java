@@ -55,7 +55,9 @@ final class Collisions {
         return false;
       }
       collisions.tabulate(block);
-      if (!(shared ? Workers.run(threads, progress, walk) : Workers.runHere(progress, walk))) {
+      if (!(shared
+          ? Workers.run(threads, level.rows(), progress, walk)
+          : Workers.runHere(progress, walk))) {
         return false;
       }
     }

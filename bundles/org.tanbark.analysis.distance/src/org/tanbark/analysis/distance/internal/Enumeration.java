@@ -83,7 +83,7 @@ final class Enumeration {
             totals.addAndGet(weight, tally.counts[weight]);
           }
         };
-    if (!Workers.run(taskSize == total ? 1 : threads, progress, body)) {
+    if (!Workers.run(taskSize == total ? 1 : threads, 1, progress, body)) {
       return Optional.empty();
     }
     List<BigInteger> counts =

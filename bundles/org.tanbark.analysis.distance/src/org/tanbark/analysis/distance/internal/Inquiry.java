@@ -40,6 +40,13 @@ final class Inquiry {
 
   Finding run(Method method, boolean count) {
     takeWhatIsKnown();
+    if (count || !ledger.isExact()) {
+      search(method, count);
+    }
+    return result(count);
+  }
+
+  private void search(Method method, boolean count) {
     Optional<Generator> generator = generator();
     if (target == Target.CODEWORD
         && generator.map(Generator::isEven).orElseGet(this::hasOnlyOddColumns)) {
@@ -73,6 +80,9 @@ final class Inquiry {
     if (count) {
       prover.count();
     }
+  }
+
+  private Finding result(boolean count) {
     Finding finding =
         ledger.finding().withComplete(ledger.isExact() && (!count || ledger.isCounted()));
     if (count && ledger.isExact() && !ledger.isCounted() && !context.progress().shouldStop()) {

@@ -37,6 +37,9 @@ final class Prover {
   /** The share of the favourite's time that an unpredictable sweep gets to do the work first. */
   private static final double TRIAL = 0.25;
 
+  /** A short sweep can overrun its estimate by this much only because it is not yet compiled. */
+  private static final double WARM_UP = 1.5;
+
   private final Code code;
   private final Ledger ledger;
   private final Hunt hunt;
@@ -85,8 +88,7 @@ final class Prover {
                     chosen.search(weight, set -> ledger.offer(set, chosen.name()), progress);
                 if (done) {
                   int bound = Math.min(weight + 1, ledger.upper());
-                  ledger.raise(
-                      bound, chosen.name() + " found no " + noun + " of weight below " + bound);
+                  ledger.raise(bound, chosen.name() + " found no " + noun + " below " + bound);
                 }
                 return done;
               });
@@ -166,6 +168,7 @@ final class Prover {
       allowed = Math.min(allowed, Math.max(SLOW, 2 * cost(other, weight)));
     }
     allowed = symmetrySearched ? allowed : Math.min(allowed, SLOW);
+    allowed = chosen.isPredictable() ? Math.max(allowed, WARM_UP) : allowed;
     var watch =
         new Watch(
             (counting ? ", counting at weight " : ", up to weight ") + weight,

@@ -6,8 +6,8 @@ import org.tanbark.core.code.ParityCheckMatrix;
 
 /** The kind of set of variables whose least size is sought. */
 enum Target {
-  CODEWORD("Minimum distance", "codeword"),
-  STOPPING_SET("Stopping distance", "stopping set");
+  CODEWORD("Minimum distance", "codeword of weight"),
+  STOPPING_SET("Stopping distance", "stopping set of size");
 
   private final String title;
   private final String noun;
@@ -21,6 +21,7 @@ enum Target {
     return title;
   }
 
+  /** What it is called, ready to be followed by a number. */
   String noun() {
     return noun;
   }

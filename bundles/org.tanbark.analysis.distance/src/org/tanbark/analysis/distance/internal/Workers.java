@@ -12,8 +12,10 @@ import org.tanbark.core.Progress;
  * order, and goes down only into the subtrees that it is first to claim.
  */
 final class Workers {
-  /** Address space, not memory: a set may have a million members, and each takes a few frames. */
-  private static final long STACK_BYTES = 1L << 30;
+  /** A set may have a million members, and each takes a few frames of the stack. */
+  private static final long STACK_PER_LEVEL = 1 << 10;
+
+  private static final long BASE_STACK = 2 << 20;
 
   /** About a quarter of a millisecond between looks at the progress handle. */
   private static final long WORK_PER_POLL = 1 << 18;
@@ -63,8 +65,8 @@ final class Workers {
     }
   }
 
-  /** Runs the body once in each of some new threads, and says whether none was stopped. */
-  static boolean run(int threads, Progress progress, Consumer<Shift> body) {
+  /** Runs a walk of this depth once in each of some new threads; false if it was stopped. */
+  static boolean run(int threads, int depth, Progress progress, Consumer<Shift> body) {
     var workers = new Workers(progress);
     var started = new ArrayList<Thread>();
     for (int i = 0; i < threads; i++) {
@@ -72,7 +74,7 @@ final class Workers {
           Thread.ofPlatform()
               .name("distance")
               .daemon()
-              .stackSize(STACK_BYTES)
+              .stackSize(BASE_STACK + depth * STACK_PER_LEVEL)
               .uncaughtExceptionHandler(workers::fail)
               .start(() -> body.accept(workers.new Shift())));
     }
