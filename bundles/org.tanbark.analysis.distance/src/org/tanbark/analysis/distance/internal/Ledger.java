@@ -142,10 +142,10 @@ final class Ledger {
   }
 
   private Finding.Table distributionTable() {
-    var rows = new ArrayList<List<@Nullable Object>>();
+    var rows = new ArrayList<List<Object>>();
     for (int weight = 0; weight < distribution.size(); weight++) {
       if (distribution.get(weight).signum() > 0) {
-        rows.add(List.<@Nullable Object>of(weight, distribution.get(weight)));
+        rows.add(List.of(weight, distribution.get(weight)));
       }
     }
     return new Finding.Table(
