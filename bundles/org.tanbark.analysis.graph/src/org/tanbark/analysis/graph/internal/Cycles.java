@@ -1,0 +1,120 @@
+package org.tanbark.analysis.graph.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import org.tanbark.core.analysis.Analysis;
+import org.tanbark.core.analysis.AnalysisContext;
+import org.tanbark.core.analysis.Finding;
+import org.tanbark.core.analysis.Witness;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.code.Cycle;
+import org.tanbark.core.service.Arguments;
+import org.tanbark.core.symmetry.Symmetry;
+
+/** Counts the shortest cycles, and measures local girths and the diameter. */
+@Component
+public final class Cycles implements Analysis {
+  @Override
+  public String id() {
+    return "cycles";
+  }
+
+  @Override
+  public String summary() {
+    return "Exact counts of cycles of length g, g+2 and g+4, local girths and the diameter";
+  }
+
+  @Override
+  public Finding run(Code code, Arguments arguments, AnalysisContext context) {
+    var workers = new Workers(context);
+    var known = new Known(code);
+    Graph graph = known.graph;
+    Symmetry symmetry = workers.symmetryOf(code);
+    known.localGirths =
+        code.girth().isPresent()
+            ? LocalGirths.histogram(graph, symmetry, workers)
+            : Optional.of(new TreeMap<>(Map.of(LocalGirths.NO_CYCLE, code.length())));
+    for (int length : known.lengths) {
+      CycleCount.of(graph, symmetry, length, code.girth().orElseThrow(), workers)
+          .ifPresent(count -> known.counts.put(length, count));
+      context.updates().accept(known.toFinding().withComplete(false));
+    }
+    known.diameter = Diameter.of(graph, symmetry, workers);
+    return workers.gaveUp()
+        ? known
+            .toFinding()
+            .withComplete(false)
+            .withNote("stopped early: what is shown is exact, and the rest is not known")
+        : known.toFinding();
+  }
+
+  /** The values so far. Each is either exact or absent. */
+  private static final class Known {
+    private final Code code;
+    private final Graph graph;
+    private final int components;
+    private final List<Integer> lengths;
+    private final Map<Integer, BigInteger> counts = new HashMap<>();
+    private Optional<SortedMap<Integer, Integer>> localGirths = Optional.empty();
+    private Optional<Integer> diameter = Optional.empty();
+
+    Known(Code code) {
+      this.code = code;
+      graph = new Graph(code.matrix());
+      components = graph.components();
+      lengths = code.girth().stream().flatMap(g -> IntStream.of(g, g + 2, g + 4)).boxed().toList();
+    }
+
+    Finding toFinding() {
+      Finding finding = Finding.of("Cycles");
+      Optional<Cycle> shortest = code.shortestCycle();
+      finding = finding.withFact("girth", "Girth", shortest.map(Cycle::length).orElse(null));
+      finding =
+          shortest.isPresent()
+              ? finding.withWitness(new Witness.GraphCycle(shortest.get())).withTable(countTable())
+              : finding.withNote("the graph has no cycle, and so no girth");
+      finding =
+          finding
+              .withFact(
+                  "diameter",
+                  components == 1 ? "Diameter" : "Largest diameter of a component",
+                  diameter.orElse(null))
+              .withFact("components", "Connected components", components);
+      return localGirths.isPresent()
+          ? finding.withTable(localGirthTable(localGirths.get()))
+          : finding;
+    }
+
+    private Finding.Table countTable() {
+      var rows = new ArrayList<List<@Nullable Object>>();
+      for (int length : lengths) {
+        rows.add(Arrays.<@Nullable Object>asList(length, counts.get(length)));
+      }
+      return new Finding.Table("counts", "Short cycles", List.of("length", "count"), rows);
+    }
+
+    private static Finding.Table localGirthTable(SortedMap<Integer, Integer> histogram) {
+      var rows = new ArrayList<List<@Nullable Object>>();
+      histogram.forEach(
+          (girth, count) ->
+              rows.add(
+                  Arrays.<@Nullable Object>asList(
+                      girth == LocalGirths.NO_CYCLE ? "none" : girth, count)));
+      return new Finding.Table(
+          "localGirths",
+          "Shortest cycle through each variable",
+          List.of("length", "variables"),
+          rows);
+    }
+  }
+}
