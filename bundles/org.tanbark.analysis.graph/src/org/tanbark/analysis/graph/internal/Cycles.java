@@ -95,6 +95,7 @@ public final class Cycles implements Analysis {
           : finding;
     }
 
+    @SuppressWarnings("NullAway") // It misses the nullable cells in the compiled record.
     private Finding.Table countTable() {
       var rows = new ArrayList<List<@Nullable Object>>();
       for (int length : lengths) {
@@ -103,6 +104,7 @@ public final class Cycles implements Analysis {
       return new Finding.Table("counts", "Short cycles", List.of("length", "count"), rows);
     }
 
+    @SuppressWarnings("NullAway") // It misses the nullable cells in the compiled record.
     private static Finding.Table localGirthTable(SortedMap<Integer, Integer> histogram) {
       var rows = new ArrayList<List<@Nullable Object>>();
       histogram.forEach(

@@ -111,6 +111,7 @@ public final class Trapping implements Analysis {
             partial);
   }
 
+  @SuppressWarnings("NullAway") // It misses the nullable cells in the compiled record.
   private static Finding withClasses(
       Finding finding,
       String key,
