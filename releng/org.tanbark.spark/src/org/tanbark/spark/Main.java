@@ -1,0 +1,76 @@
+package org.tanbark.spark;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import org.tanbark.cli.internal.Cli;
+import org.tanbark.cli.internal.simulation.SimulateCommand;
+import org.tanbark.cli.internal.support.Interrupts;
+import org.tanbark.cli.internal.support.Session;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.catalog.Catalog;
+import org.tanbark.simulation.Engine;
+
+/** The main class for {@code spark-submit}. Its arguments are those of {@code tanbark simulate}. */
+public final class Main {
+  private final Session session;
+  private @Nullable JavaSparkContext spark;
+
+  private Main(Session session) {
+    this.session = session;
+  }
+
+  public static void main(String[] arguments) {
+    var session =
+        new Session(
+            Catalog.discover(),
+            System.in,
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            Boolean.getBoolean("tanbark.terminal"));
+    session.catalog().problems().forEach(problem -> session.err().println("warning: " + problem));
+    int skipped = arguments.length > 0 && arguments[0].equals("simulate") ? 1 : 0;
+    int exit =
+        Interrupts.around(
+            () -> new Main(session).run(Arrays.copyOfRange(arguments, skipped, arguments.length)));
+    // A cluster manager takes any call of exit for a failure.
+    if (exit != 0) {
+      System.exit(exit);
+    }
+  }
+
+  private int run(String[] arguments) {
+    try {
+      return Cli.runAlone(session, new SimulateCommand(session, this::start), arguments);
+    } finally {
+      if (spark != null) {
+        spark.stop();
+      }
+    }
+  }
+
+  /** Spark starts only once the arguments have passed, and outside any point's clock. */
+  private Engine start(int threads) {
+    if (threads < 1) {
+      throw new InvalidInputException("threads must be at least 1, not " + threads);
+    }
+    SparkConf conf =
+        new SparkConf()
+            .setIfMissing("spark.app.name", "tanbark simulate")
+            .setIfMissing("spark.master", "local[" + threads + "]")
+            .setIfMissing("spark.log.level", "WARN");
+    if (conf.get("spark.master").matches("local(\\[.*])?")) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1")
+          .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+          .setIfMissing("spark.ui.enabled", "false");
+    }
+    spark = new JavaSparkContext(conf);
+    // The first job waits for an executor to be granted, which must not use up a time limit.
+    spark.parallelize(List.of(0), 1).map(Object::hashCode).collect();
+    return new SparkEngine(spark, warning -> session.err().println("warning: " + warning));
+  }
+}
