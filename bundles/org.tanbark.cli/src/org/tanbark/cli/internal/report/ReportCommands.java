@@ -8,6 +8,6 @@ public final class ReportCommands {
   private ReportCommands() {}
 
   public static List<Object> all(Session session) {
-    return List.of();
+    return List.of(new StudyCommand(session), new PlotCommand(session));
   }
 }

@@ -19,12 +19,12 @@ import org.tanbark.simulation.Shard;
 import org.tanbark.simulation.Sweep;
 
 /** A run as the terminal shows it: one table for each curve. */
-final class RunView {
+public final class RunView {
   private static final int CLASSES_SHOWN = 4;
 
   private RunView() {}
 
-  static void print(Session session, RunResult run) {
+  public static void print(Session session, RunResult run) {
     String separator = "";
     for (Curve curve : run.curves()) {
       CodeIdentity code = curve.code();

@@ -1,0 +1,104 @@
+package org.tanbark.cli.internal.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.tanbark.cli.internal.support.JsonOption;
+import org.tanbark.cli.internal.support.Session;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.report.ErrorRateFigure;
+import org.tanbark.report.ErrorRateFigure.Series;
+import org.tanbark.simulation.RunFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "plot",
+    description = "Draw runs and studies in one figure, or export their points.")
+final class PlotCommand implements Callable<Integer> {
+  private final Session session;
+
+  @Parameters(
+      paramLabel = "RUN",
+      arity = "1..*",
+      description = "Written by simulate, merge or study.")
+  List<Path> runs = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      required = true,
+      description = "Ends in .svg, .pdf, .png, .csv or .tex (pgfplots). May be repeated.")
+  List<Path> outputs = new ArrayList<>();
+
+  @Option(
+      names = "--rates",
+      paramLabel = "ber|fer|both",
+      description = "Default: both, side by side.")
+  ErrorRateFigure.Rates rates = ErrorRateFigure.Rates.BOTH;
+
+  @Option(names = "--title", paramLabel = "TEXT", description = "Default: none.")
+  String title = "";
+
+  @Option(
+      names = "--label",
+      paramLabel = "TEXT",
+      description = "Once for each curve, in order. Default: the code, and what else differs.")
+  List<String> labels = new ArrayList<>();
+
+  @Option(names = "--uncoded", description = "Add BPSK without a code.")
+  boolean uncoded;
+
+  @Option(names = "--capacity", description = "Add the BI-AWGN capacity limit of each rate.")
+  boolean capacity;
+
+  @Mixin JsonOption json = new JsonOption();
+
+  PlotCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    outputs.forEach(ErrorRateFigure::requireExportable);
+    ErrorRateFigure figure =
+        labelled(ErrorRateFigure.ofRuns(runs.stream().map(RunFile::read).toList()))
+            .withRates(rates)
+            .withTitle(title)
+            .withUncoded(uncoded)
+            .withCapacity(capacity);
+    ObjectNode document = JsonOption.document().put("curves", figure.series().size());
+    for (Path output : outputs) {
+      figure.export(output);
+      document.withArray("files").add(output.toString());
+      if (!json.wanted()) {
+        session.out().println("Wrote " + output);
+      }
+    }
+    if (json.wanted()) {
+      session.print(document);
+    }
+    return 0;
+  }
+
+  private ErrorRateFigure labelled(ErrorRateFigure figure) {
+    if (labels.isEmpty()) {
+      return figure;
+    }
+    List<Series> series = figure.series();
+    if (labels.size() != series.size()) {
+      throw new InvalidInputException(
+          "there are " + series.size() + " curves, but " + labels.size() + " labels");
+    }
+    return figure.withSeries(
+        IntStream.range(0, series.size())
+            .mapToObj(i -> new Series(labels.get(i), series.get(i).curve(), false))
+            .toList());
+  }
+}

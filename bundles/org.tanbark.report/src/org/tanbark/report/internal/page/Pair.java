@@ -1,0 +1,96 @@
+package org.tanbark.report.internal.page;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.tanbark.report.ErrorRateFigure.Series;
+import org.tanbark.report.internal.chart.Labels;
+import org.tanbark.simulation.Curve;
+import org.tanbark.simulation.Point;
+import org.tanbark.simulation.RunResult;
+import org.tanbark.simulation.Sweep;
+
+/** A run of a code and then, if there is one, of its random baseline. */
+public final class Pair {
+  /** Fewer errors than this say little about a BER, since bit errors come in bursts. */
+  private static final int ENOUGH_ERRORS = 20;
+
+  /** Where the code's BER lies against the random code's, by their 95% intervals. */
+  public enum Order {
+    BETTER,
+    WORSE,
+    UNDECIDED
+  }
+
+  /** The order at one point, and the figures behind it. */
+  public record Comparison(Order order, String text) {}
+
+  private Pair() {}
+
+  public static List<Series> series(RunResult run) {
+    return IntStream.range(0, run.curves().size())
+        .mapToObj(
+            i -> {
+              Curve curve = run.curves().get(i);
+              return new Series(
+                  i == 0
+                      ? Labels.of(curve.code())
+                      : "random (" + curve.code().n() + "," + curve.code().k() + ")",
+                  curve,
+                  i > 0);
+            })
+        .toList();
+  }
+
+  /** Compares at the highest Eb/N0 that both curves reach with enough errors on one of them. */
+  public static Comparison compare(RunResult run) {
+    Curve random = run.curves().getLast();
+    return run.curves().getFirst().points().stream()
+        .sorted(Comparator.comparingDouble(Point::value).reversed())
+        .flatMap(
+            ours ->
+                random
+                    .at(ours.value())
+                    .filter(
+                        theirs ->
+                            Math.max(ours.frameErrors(), theirs.frameErrors()) >= ENOUGH_ERRORS)
+                    .map(theirs -> compare(ours, theirs))
+                    .stream())
+        .findFirst()
+        .orElse(
+            new Comparison(Order.UNDECIDED, "too few errors to compare it with the random code"));
+  }
+
+  private static Comparison compare(Point ours, Point theirs) {
+    Order order =
+        ours.berInterval().upper() < theirs.berInterval().lower()
+            ? Order.BETTER
+            : theirs.berInterval().upper() < ours.berInterval().lower()
+                ? Order.WORSE
+                : Order.UNDECIDED;
+    String words =
+        switch (order) {
+          case BETTER -> "better than";
+          case WORSE -> "worse than";
+          case UNDECIDED -> "not told apart from";
+        };
+    return new Comparison(
+        order,
+        words
+            + " the random code at "
+            + Sweep.format(ours.value())
+            + " dB: BER "
+            + ber(ours)
+            + " against "
+            + ber(theirs));
+  }
+
+  static String ber(Point point) {
+    return point.isUpperBound() ? "< " + rate(point.berInterval().upper()) : rate(point.ber());
+  }
+
+  static String rate(double value) {
+    return String.format(Locale.ROOT, "%.1e", value);
+  }
+}
