@@ -8,6 +8,7 @@ public final class ReportCommands {
   private ReportCommands() {}
 
   public static List<Object> all(Session session) {
-    return List.of(new StudyCommand(session), new PlotCommand(session));
+    return List.of(
+        new StudyCommand(session), new PlotCommand(session), new ReproduceCommand(session));
   }
 }

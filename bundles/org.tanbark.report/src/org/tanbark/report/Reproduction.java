@@ -1,0 +1,80 @@
+package org.tanbark.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.Progress;
+import org.tanbark.core.Tanbark;
+import org.tanbark.core.catalog.Catalog;
+import org.tanbark.report.internal.page.Names;
+import org.tanbark.report.internal.paper.Claims;
+import org.tanbark.report.internal.paper.Evidence;
+import org.tanbark.report.internal.paper.Gatherer;
+import org.tanbark.report.internal.paper.PaperReport;
+
+/**
+ * Reproduces "Tree-Based Construction of LDPC Codes": its codes, its figures, and a verdict on each
+ * of its claims. Analyses and runs are saved in the folder as they end, so a second call resumes.
+ *
+ * @param effort multiplies the frames that a point may take
+ */
+public record Reproduction(Path folder, boolean quick, double effort, int threads) {
+  /** How a claim of the paper came out. */
+  public enum Outcome {
+    HOLDS,
+    FAILS,
+    OPEN
+  }
+
+  /** A claim, and the evidence from this run: for one that fails, the witness. */
+  public record Claim(String text, Outcome outcome, String evidence) {}
+
+  public Reproduction {
+    if (!(effort > 0 && effort <= 1e6)) {
+      throw new InvalidInputException(
+          "the effort must be above 0 and at most 1000000, but is " + effort);
+    }
+  }
+
+  /** Runs what is missing and writes the report. Empty if it was told to stop first. */
+  public Optional<List<Claim>> run(Catalog catalog, Progress progress) throws IOException {
+    Names.requireFolder(folder);
+    Optional<Evidence> evidence = new Gatherer(catalog, this, progress).gather();
+    if (evidence.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Claim> claims = Claims.judge(evidence.get());
+    new PaperReport(this, evidence.get(), claims).write();
+    return Optional.of(claims);
+  }
+
+  public Path report() {
+    return folder.resolve("report.html");
+  }
+
+  /** The claims as claims.json holds them. */
+  public ObjectNode toJson(List<Claim> claims) {
+    ObjectNode root =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("formatVersion", 1)
+            .put("kind", "reproduction")
+            .put("version", Tanbark.version())
+            .put("quick", quick)
+            .put("effort", effort);
+    ArrayNode list = root.putArray("claims");
+    claims.forEach(
+        claim ->
+            list.addObject()
+                .put("claim", claim.text())
+                .put("verdict", claim.outcome().name().toLowerCase(Locale.ROOT))
+                .put("evidence", claim.evidence()));
+    return root;
+  }
+}

@@ -1,0 +1,155 @@
+package org.tanbark.report.internal.paper;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.tanbark.analysis.AnalysisFile;
+import org.tanbark.analysis.AnalysisResult;
+import org.tanbark.analysis.AnalysisRunner;
+import org.tanbark.analysis.Verification;
+import org.tanbark.core.Progress;
+import org.tanbark.core.catalog.Catalog;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.decoding.Decoder;
+import org.tanbark.core.service.Configured;
+import org.tanbark.report.Baseline;
+import org.tanbark.report.EbN0Range;
+import org.tanbark.report.Reproduction;
+import org.tanbark.report.StudyDefaults;
+import org.tanbark.report.internal.page.Names;
+import org.tanbark.simulation.Plan;
+import org.tanbark.simulation.Point;
+import org.tanbark.simulation.RunFile;
+import org.tanbark.simulation.RunResult;
+import org.tanbark.simulation.Settings;
+import org.tanbark.simulation.Simulation;
+import org.tanbark.simulation.StopRule;
+
+/** Runs the analyses and simulations, keeping each in a file from which a later call goes on. */
+public final class Gatherer {
+  /** Frames times edges that one point may take. */
+  private static final double FULL_WORK = 1e10;
+
+  private static final double QUICK_WORK = 1.5e8;
+
+  /** About ten bits of a failed frame in a hundred are wrong, so this FER is a BER below 1e-7. */
+  private static final double FULL_TARGET_FER = 6e-7;
+
+  private static final double LAST_EBN0 = 13;
+
+  private final Catalog catalog;
+  private final Reproduction settings;
+  private final Progress progress;
+  private final Evidence evidence = new Evidence();
+
+  public Gatherer(Catalog catalog, Reproduction settings, Progress progress) {
+    this.catalog = catalog;
+    this.settings = settings;
+    this.progress = progress;
+  }
+
+  /** The evidence; empty if the work was stopped. */
+  public Optional<Evidence> gather() throws IOException {
+    Files.createDirectories(settings.folder().resolve("data"));
+    for (Family family : Family.values()) {
+      for (Member member : family.members()) {
+        Code code = catalog.construct(member.spec());
+        evidence.analyses.put(member, analyse(code));
+        if (family.simulated.contains(member.size())) {
+          evidence.curves.put(member, simulate(code, "ber", curvePlan(code)));
+        }
+        if (!progress.shouldStop() && Evidence.DETECTION.contains(member)) {
+          evidence.detection.put(
+              member, simulate(code, "detected", detectionPlan(code, evidence.curves(member))));
+        }
+        if (progress.shouldStop()) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.of(evidence);
+  }
+
+  private AnalysisResult analyse(Code code) throws IOException {
+    Path file = file(code, "analysis");
+    if (Files.exists(file) && Verification.of(file, Optional.of(code)).passed()) {
+      return new AnalysisResult(code, AnalysisFile.read(file).entries());
+    }
+    var runner =
+        new AnalysisRunner(
+            settings.threads(), Optional.of(Duration.ofSeconds(settings.quick() ? 2 : 40)));
+    AnalysisResult result = runner.run(code, StudyDefaults.analyses(catalog), progress);
+    if (!progress.shouldStop()) {
+      AnalysisFile.write(result, file);
+    }
+    return result;
+  }
+
+  private Plan curvePlan(Code code) {
+    List<Code> codes = List.of(code, Baseline.of(catalog, code).orElseThrow().code());
+    long frames =
+        Math.max(
+            1000,
+            (long)
+                (settings.effort()
+                    * Math.min(
+                        settings.quick() ? 2e5 : 4e7,
+                        (settings.quick() ? QUICK_WORK : FULL_WORK) / code.matrix().edges())));
+    EbN0Range range = EbN0Range.choose(catalog, codes, StudyDefaults.decoder(catalog), progress);
+    var stop =
+        new StopRule(
+            settings.quick() ? 50 : 100,
+            frames,
+            Optional.empty(),
+            OptionalDouble.of(Math.max(FULL_TARGET_FER, 20.0 / frames)));
+    return new Plan(
+        codes,
+        List.of(StudyDefaults.decoder(catalog)),
+        StudyDefaults.channel(catalog),
+        Settings.of(new EbN0Range(range.first(), range.step(), LAST_EBN0).points(), stop));
+  }
+
+  /** The first point of the code's curve with a FER under 1%, again at each iteration limit. */
+  private Plan detectionPlan(Code code, RunResult curves) {
+    List<Point> points = curves.curves().getFirst().points();
+    double ebn0 =
+        points.stream()
+            .filter(point -> point.fer() < 0.01)
+            .findFirst()
+            .orElse(points.getLast())
+            .value();
+    List<Configured<Decoder>> decoders =
+        Evidence.ITERATION_LIMITS.stream()
+            .map(limit -> catalog.configure(Decoder.class, "min-sum:iterations=" + limit))
+            .toList();
+    var stop = settings.quick() ? StopRule.of(100, 100_000) : StopRule.of(500, 2_000_000);
+    return new Plan(
+        List.of(code), decoders, StudyDefaults.channel(catalog), Settings.of(List.of(ebn0), stop));
+  }
+
+  private RunResult simulate(Code code, String kind, Plan plan) throws IOException {
+    if (progress.shouldStop()) {
+      // A pilot that was cut short has chosen other points than a whole one would.
+      return plan.emptyResult();
+    }
+    Path file = file(code, kind);
+    RunResult earlier = Files.exists(file) ? RunFile.read(file) : plan.emptyResult();
+    RunResult result =
+        new Simulation(settings.threads())
+            .resume(plan, earlier, progress, RunFile.checkpoints(file, progress::report));
+    RunFile.write(result, file);
+    return result;
+  }
+
+  private Path file(Code code, String kind) {
+    return settings
+        .folder()
+        .resolve("data")
+        .resolve(
+            Names.slug(code.origin()) + "-" + kind + (settings.quick() ? "-quick" : "") + ".json");
+  }
+}
