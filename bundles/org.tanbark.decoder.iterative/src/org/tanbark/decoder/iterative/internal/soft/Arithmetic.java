@@ -1,7 +1,7 @@
 package org.tanbark.decoder.iterative.internal.soft;
 
 /** How beliefs and messages are represented. Plain decoders hold even whole numbers in floats. */
-public sealed interface Arithmetic {
+sealed interface Arithmetic {
   /** The representation of a channel value. */
   float fromLlr(float llr);
 
@@ -19,9 +19,9 @@ public sealed interface Arithmetic {
   /** Single precision. The limits only keep infinities, and with them NaN, out of the sums. */
   record Floating(float scale, float offset) implements Arithmetic {
     /** No sum of messages comes near it, so a certain bit stays certain. */
-    public static final float CHANNEL_LIMIT = 0x1p100f;
+    static final float CHANNEL_LIMIT = 0x1p100f;
 
-    public static final float MESSAGE_LIMIT = 0x1p64f;
+    static final float MESSAGE_LIMIT = 0x1p64f;
 
     @Override
     public float fromLlr(float llr) {
@@ -60,9 +60,9 @@ public sealed interface Arithmetic {
    */
   record Fixed(float step, int limit, int gain, int bias) implements Arithmetic {
     /** Not 128 below zero, which would make the decoder favour ones. */
-    public static final int BELIEF_LIMIT = 127;
+    static final int BELIEF_LIMIT = 127;
 
-    public static Fixed of(double step, int bits, double scale, double offset) {
+    static Fixed of(double step, int bits, double scale, double offset) {
       long lowered = Math.round(256 * Math.min(offset / step, BELIEF_LIMIT));
       return new Fixed(
           (float) step, (1 << bits - 1) - 1, (int) Math.round(256 * scale), (int) (128 - lowered));

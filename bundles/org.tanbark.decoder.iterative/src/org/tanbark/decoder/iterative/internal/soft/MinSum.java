@@ -1,11 +1,14 @@
 package org.tanbark.decoder.iterative.internal.soft;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.decoding.Decoder;
+import org.tanbark.core.decoding.Experiment;
 import org.tanbark.core.decoding.FrameDecoder;
+import org.tanbark.core.decoding.FrameRunner;
 import org.tanbark.core.service.Arguments;
 import org.tanbark.core.service.Parameter;
 import org.tanbark.decoder.iterative.internal.Iteration;
@@ -54,6 +57,18 @@ public final class MinSum implements Decoder {
   @Override
   public boolean isSymmetric() {
     return true;
+  }
+
+  @Override
+  public Optional<FrameRunner> runner(Experiment experiment) {
+    Arithmetic arithmetic = arithmetic(experiment.decoder().arguments());
+    return LaneRunner.of(
+        experiment,
+        (matrix, schedule) ->
+            switch (arithmetic) {
+              case Arithmetic.Floating floats -> new FloatMinSumKernel(matrix, schedule, floats);
+              case Arithmetic.Fixed bytes -> new ByteMinSumKernel(matrix, schedule, bytes);
+            });
   }
 
   @Override

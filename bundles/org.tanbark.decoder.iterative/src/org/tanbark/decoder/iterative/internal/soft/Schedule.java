@@ -3,13 +3,13 @@ package org.tanbark.decoder.iterative.internal.soft;
 import org.tanbark.core.service.Parameter;
 
 /** When a check's messages reach the other checks. */
-public enum Schedule {
+enum Schedule {
   /** In the next iteration. */
   FLOODING,
   /** At once. Checks take their turns in the order of the rows. */
   LAYERED;
 
-  public static final Parameter<Schedule> PARAMETER =
+  static final Parameter<Schedule> PARAMETER =
       Parameter.choice("schedule", "Update all checks at once, or row by row", Schedule.class)
           .withDefault(FLOODING);
 }

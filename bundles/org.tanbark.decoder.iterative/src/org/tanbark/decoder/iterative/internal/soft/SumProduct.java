@@ -1,10 +1,13 @@
 package org.tanbark.decoder.iterative.internal.soft;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.decoding.Decoder;
+import org.tanbark.core.decoding.Experiment;
 import org.tanbark.core.decoding.FrameDecoder;
+import org.tanbark.core.decoding.FrameRunner;
 import org.tanbark.core.service.Arguments;
 import org.tanbark.core.service.Parameter;
 import org.tanbark.decoder.iterative.internal.Iteration;
@@ -30,6 +33,11 @@ public final class SumProduct implements Decoder {
   @Override
   public boolean isSymmetric() {
     return true;
+  }
+
+  @Override
+  public Optional<FrameRunner> runner(Experiment experiment) {
+    return LaneRunner.of(experiment, (matrix, schedule) -> new SumProductKernel(matrix, schedule));
   }
 
   @Override

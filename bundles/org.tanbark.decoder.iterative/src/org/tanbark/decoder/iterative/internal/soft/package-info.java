@@ -1,4 +1,4 @@
-/** Belief propagation: a check rule, a schedule and an arithmetic, one frame at a time. */
+/** Belief propagation: a check rule, a schedule and an arithmetic, plain and on vectors. */
 @NullMarked
 package org.tanbark.decoder.iterative.internal.soft;
 
