@@ -1,0 +1,142 @@
+package org.tanbark.analysis.pseudoweight.internal;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.Progress;
+import org.tanbark.core.analysis.AnalysisContext;
+import org.tanbark.core.analysis.Finding;
+import org.tanbark.core.analysis.Witness;
+import org.tanbark.core.analysis.Witness.Pseudocodeword;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.code.Hint;
+import org.tanbark.core.symmetry.Symmetry;
+
+/** One run of the analysis: its stages, cheapest first, until the bounds meet or time runs out. */
+final class Inquiry {
+  private static final int FIRST_STARTS = 4;
+  private static final int STARTS_PER_ROUND = 8;
+  private static final int BOXES_PER_ROUND = 64;
+
+  /** Without a better witness, the proof's share of a round grows to this many times the first. */
+  private static final int MAX_PATIENCE = 16;
+
+  private final Code code;
+  private final long seed;
+  private final AnalysisContext context;
+  private final BitSet support;
+  private final Ledger ledger;
+  private final Progress progress;
+  private final Crew crew;
+
+  Inquiry(Code code, long seed, AnalysisContext context) {
+    this.code = code;
+    this.seed = seed;
+    this.context = context;
+    support = Cone.support(code.matrix());
+    if (support.isEmpty()) {
+      throw new InvalidInputException(
+          code.origin() + " has no stopping set: its cone is only zero, so it has no pseudoweight");
+    }
+    var known = new Ledger(code, support, context.updates());
+    ledger = known;
+    progress = () -> known.isClosed() || context.progress().shouldStop();
+    crew = new Crew(context.threads(), progress);
+  }
+
+  Finding run() {
+    takeKnownWords();
+    context.updates().accept(ledger.finding());
+    CodewordSearch.run(code.matrix(), seed, ledger, progress.limitedTo(Duration.ofSeconds(2)));
+    if (!isOver()) {
+      EigenvalueBound.apply(code.matrix(), ledger);
+    }
+    if (!isOver()) {
+      if (ConeProgram.fits(code.matrix())) {
+        solvePrograms();
+      } else {
+        ledger.note("The linear programs were skipped: they are too large for this matrix.");
+      }
+    }
+    return ledger.finding();
+  }
+
+  private boolean isOver() {
+    return progress.shouldStop() || Thread.currentThread().isInterrupted();
+  }
+
+  private void takeKnownWords() {
+    String earlier = "the witness of an earlier analysis";
+    for (Witness witness : context.witnesses()) {
+      if (witness instanceof Pseudocodeword word) {
+        ledger.offer(word, earlier);
+      } else {
+        ledger.offerSet(witness.positions(), earlier);
+      }
+    }
+    for (Hint.LightWord word : code.hints(Hint.LightWord.class)) {
+      ledger.offerSet(word.positions(), "a codeword known from the construction");
+    }
+  }
+
+  private void solvePrograms() {
+    var program = new ConeProgram(code.matrix());
+    var whole = new Box(new double[code.length()], new double[code.length()]);
+    support.stream().forEach(v -> whole.high[v] = 1);
+    var search = new PseudocodewordSearch(program, whole.copy(), ledger, seed);
+    context.progress().report("Searching for light pseudocodewords");
+    crew.run(FIRST_STARTS, _ -> search.descend());
+    if (isOver()) {
+      return;
+    }
+    Symmetry group = Symmetry.search(code, progress);
+    Box limited = boundEntries(program, whole, group);
+    if (isOver()) {
+      return;
+    }
+    var proof = new BranchAndBound(program, code.matrix(), limited, group, ledger);
+    int threads = Math.max(1, context.threads());
+    int patience = 1;
+    while (!isOver() && proof.canContinue()) {
+      context.progress().report("Branch and bound: " + proof.boxes() + " boxes");
+      double before = ledger.upper();
+      crew.run(threads * patience * BOXES_PER_ROUND, _ -> proof.step());
+      proof.publish();
+      crew.run(threads * STARTS_PER_ROUND, _ -> search.descend());
+      patience = ledger.upper() < before ? 1 : Math.min(MAX_PATIENCE, patience + 1);
+    }
+    proof.publish();
+    if (!isOver()) {
+      ledger.note("Branch and bound reached the limit of its memory or of its precision.");
+    }
+  }
+
+  /**
+   * The max-fractional weight: |x|^2 is at most the largest entry, which takes one program for each
+   * orbit. Returns the box of the limits found.
+   */
+  private Box boundEntries(ConeProgram program, Box whole, Symmetry group) {
+    context.progress().report("Max-fractional weight: " + group.orbitCount() + " linear programs");
+    Box limited = whole.copy();
+    crew.run(
+        group.orbitCount(),
+        number -> {
+          int[] orbit = group.orbit(number);
+          double[] objective = new double[code.length()];
+          objective[orbit[0]] = 1;
+          program
+              .maximise(objective, whole, ConeProgram.NO_LEADER)
+              .ifPresent(
+                  solution -> {
+                    ledger.offerPoint(solution.point, "a vertex with a largest entry");
+                    double limit = whole.ceiling(solution.gain, solution.price) + Box.ROUNDING;
+                    for (int v : orbit) {
+                      limited.high[v] = Math.min(whole.high[v], limit);
+                    }
+                  });
+        });
+    ledger.raise(1 / Arrays.stream(limited.high).max().orElseThrow(), "max-fractional weight");
+    return limited;
+  }
+}

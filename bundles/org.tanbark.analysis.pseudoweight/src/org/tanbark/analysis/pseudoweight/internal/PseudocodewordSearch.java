@@ -1,0 +1,59 @@
+package org.tanbark.analysis.pseudoweight.internal;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * The search of Chertkov and Stepanov. Maximising {@code x . y} over the normalised cone gives a
+ * vertex y at least as long as x, and so at least as light; repeating it ends in a local minimum.
+ */
+final class PseudocodewordSearch {
+  private static final int MAX_STEPS = 50;
+  private static final double LEAST_GAIN = 1e-9;
+
+  private final ConeProgram program;
+  private final Box whole;
+  private final Ledger ledger;
+  private final long seed;
+  private final AtomicLong starts = new AtomicLong();
+
+  PseudocodewordSearch(ConeProgram program, Box whole, Ledger ledger, long seed) {
+    this.program = program;
+    this.whole = whole;
+    this.ledger = ledger;
+    this.seed = new SplittableRandom(seed).nextLong();
+  }
+
+  /** Descends from the next start: the best witness, then random points, some of them near it. */
+  void descend() {
+    long number = starts.getAndIncrement();
+    var random = new SplittableRandom(seed + number);
+    double[] x = new double[whole.low.length];
+    if (number % 2 == 0) {
+      List<BigInteger> best = ledger.best().values();
+      double largest = Collections.max(best).doubleValue();
+      double noise = number == 0 ? 0 : 1 + 2 * random.nextDouble();
+      Arrays.setAll(x, v -> best.get(v).doubleValue() / largest + noise * random.nextDouble());
+    } else {
+      Arrays.setAll(x, _ -> random.nextExponential());
+    }
+    double length = 0;
+    for (int step = 0; step < MAX_STEPS && !ledger.isClosed(); step++) {
+      Optional<ConeProgram.Solution> next = program.maximise(x, whole, ConeProgram.NO_LEADER);
+      if (next.isEmpty()) {
+        return;
+      }
+      x = next.get().point;
+      ledger.offerPoint(x, "pseudocodeword search");
+      if (Cone.dot(x, x) < length + LEAST_GAIN) {
+        return;
+      }
+      length = Cone.dot(x, x);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.tanbark.analysis.pseudoweight.internal;
+
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.tanbark.core.analysis.Analysis;
+import org.tanbark.core.analysis.AnalysisContext;
+import org.tanbark.core.analysis.Finding;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.service.Arguments;
+import org.tanbark.core.service.Parameter;
+
+/** The least value of (sum of x)^2 / (sum of x^2) over the fundamental cone of the matrix. */
+@Component
+public final class PseudoweightAnalysis implements Analysis {
+  private static final Parameter<Long> SEED = Parameter.seed("seed", "Seed of the searches");
+
+  @Override
+  public String id() {
+    return "pseudoweight";
+  }
+
+  @Override
+  public String summary() {
+    return "Minimum AWGN pseudoweight over the fundamental cone, with a pseudocodeword";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(SEED);
+  }
+
+  @Override
+  public Finding run(Code code, Arguments arguments, AnalysisContext context) {
+    return new Inquiry(code, arguments.get(SEED), context).run();
+  }
+}
