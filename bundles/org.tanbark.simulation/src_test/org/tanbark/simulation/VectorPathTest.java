@@ -26,7 +26,7 @@ class VectorPathTest {
           "min-sum:scale=1",
           "min-sum:scale=0.8,offset=0.3",
           "min-sum:precision=int8",
-          "min-sum:precision=int8,scale=0.75,offset=0.5,step=0.1,bits=8",
+          "min-sum:precision=int8,scale=0.75,offset=0.5,step=0.1,bits=8,budget=8",
           "sum-product:");
 
   @Property(tries = 150, seed = "11")

@@ -54,18 +54,24 @@ sealed interface Arithmetic {
    * message that it took in; subtracting the whole message later would wear it down.
    *
    * @param step the LLR of one unit
-   * @param limit the largest channel value and message, in units
+   * @param limit the largest channel value, in units
+   * @param clip the largest message, in units
    * @param gain the scale, in 256ths
    * @param bias half a unit for rounding, less the offset, in 256ths of a unit
    */
-  record Fixed(float step, int limit, int gain, int bias) implements Arithmetic {
+  record Fixed(float step, int limit, int clip, int gain, int bias) implements Arithmetic {
     /** Not 128 below zero, which would make the decoder favour ones. */
     static final int BELIEF_LIMIT = 127;
 
-    static Fixed of(double step, int bits, double scale, double offset) {
+    static Fixed of(double step, int bits, double clip, double scale, double offset) {
       long lowered = Math.round(256 * Math.min(offset / step, BELIEF_LIMIT));
+      int limit = (1 << bits - 1) - 1;
       return new Fixed(
-          (float) step, (1 << bits - 1) - 1, (int) Math.round(256 * scale), (int) (128 - lowered));
+          (float) step,
+          limit,
+          Math.clamp(Math.round(clip / step), 1, limit),
+          (int) Math.round(256 * scale),
+          (int) (128 - lowered));
     }
 
     @Override
@@ -91,7 +97,7 @@ sealed interface Arithmetic {
 
     @Override
     public float correct(float least) {
-      return Math.clamp(((int) Math.min(least, BELIEF_LIMIT) * gain + bias) >> 8, 0, limit);
+      return Math.clamp(((int) Math.min(least, BELIEF_LIMIT) * gain + bias) >> 8, 0, clip);
     }
   }
 }

@@ -8,7 +8,6 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.tanbark.decoder.iterative.internal.soft.FloatKernel.FLOATS;
 import static org.tanbark.decoder.iterative.internal.soft.FloatKernel.INTS;
 
-import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -22,17 +21,19 @@ import org.tanbark.core.code.ParityCheckMatrix;
  */
 final class ByteMinSumKernel extends LaneKernel {
   private static final VectorSpecies<Byte> LANES = SHAPE.withLanes(byte.class);
+  private static final int WIDTH = BYTES;
   private static final int QUARTER = BYTES / 4;
   private static final byte HIGHEST = Arithmetic.Fixed.BELIEF_LIMIT;
   private static final byte LOWEST = -HIGHEST;
 
   private final Arithmetic.Fixed arithmetic;
   private final byte[] routes = new byte[lanes];
-  private final MemorySegment signs = plane(length);
-  private final MemorySegment stockSigns = plane(length);
+  private final int signs = spare;
+  private final int stockSigns = spare + length * WIDTH;
+  private final byte[] memory = new byte[memoryLength];
 
   ByteMinSumKernel(ParityCheckMatrix matrix, Schedule schedule, Arithmetic.Fixed arithmetic) {
-    super(matrix, schedule, Byte.BYTES);
+    super(matrix, schedule, Byte.BYTES, 2 * matrix.columns());
     this.arithmetic = arithmetic;
   }
 
@@ -56,12 +57,12 @@ final class ByteMinSumKernel extends LaneKernel {
         negative |= value.reinterpretAsInts().lt(0).toLong() << quarter * QUARTER;
       }
       ByteVector sign = ones.reinterpretAsBytes();
-      sign.intoMemorySegment(stockSigns, (long) v * BYTES, ORDER);
+      sign.intoArray(memory, stockSigns + v * WIDTH);
       sizes
           .reinterpretAsBytes()
           .lanewise(XOR, sign.neg())
           .add(sign)
-          .intoMemorySegment(stock, (long) v * BYTES, ORDER);
+          .intoArray(memory, stock + v * WIDTH);
       decided[v] = negative;
     }
   }
@@ -81,47 +82,48 @@ final class ByteMinSumKernel extends LaneKernel {
     }
   }
 
-  private void move(MemorySegment source, MemorySegment target, long targets) {
+  private void move(int source, int target, long targets) {
     var from = ByteVector.fromArray(LANES, routes, 0);
     var filled = VectorMask.fromLong(LANES, targets);
-    for (long at = 0; at < stock.byteSize(); at += BYTES) {
-      ByteVector.fromMemorySegment(LANES, target, at, ORDER)
-          .blend(from.selectFrom(ByteVector.fromMemorySegment(LANES, source, at, ORDER)), filled)
-          .intoMemorySegment(target, at, ORDER);
+    for (int at = 0; at < length * WIDTH; at += WIDTH) {
+      ByteVector.fromArray(LANES, memory, target + at)
+          .blend(from.selectFrom(ByteVector.fromArray(LANES, memory, source + at)), filled)
+          .intoArray(memory, target + at);
     }
   }
 
   @Override
   void updateChecks() {
-    MemorySegment beliefs = this.beliefs;
-    MemorySegment next = this.next;
+    int beliefs = this.beliefs;
+    int next = this.next;
+    int messages = this.messages;
+    int[] walk = this.walk;
+    var memory = this.memory;
     var zero = ByteVector.zero(LANES);
     var kept =
         ByteVector.broadcast(LANES, (byte) -1).blend(zero, VectorMask.fromLong(LANES, fresh));
-    var limit = ByteVector.broadcast(LANES, (byte) arithmetic.limit());
+    var limit = ByteVector.broadcast(LANES, (byte) arithmetic.clip());
     short gain = (short) arithmetic.gain();
     short bias = (short) arithmetic.bias();
     int place = 0;
-    long edge = 0;
+    int edge = 0;
     while (place < walk.length) {
       var least = ByteVector.broadcast(LANES, HIGHEST);
       var second = least;
       var parity = zero;
       int ahead = place;
-      long at = edge;
+      int at = edge;
       int variable = walk[ahead];
       do {
-        var old = ByteVector.fromMemorySegment(LANES, messages, at, ORDER).and(kept);
+        var old = ByteVector.fromArray(LANES, memory, messages + at).and(kept);
         var input =
-            ByteVector.fromMemorySegment(LANES, beliefs, variable, ORDER)
-                .lanewise(SSUB, old)
-                .max(LOWEST);
-        input.intoMemorySegment(messages, at, ORDER);
-        var size = input.abs();
+            ByteVector.fromArray(LANES, memory, beliefs + variable).lanewise(SSUB, old).max(LOWEST);
+        input.intoArray(memory, messages + at);
+        var magnitude = input.abs();
         parity = parity.lanewise(XOR, input);
-        second = second.min(least.max(size));
-        least = least.min(size);
-        at += BYTES;
+        second = second.min(least.max(magnitude));
+        least = least.min(magnitude);
+        at += WIDTH;
         variable = walk[++ahead];
       } while (variable != END);
       // Bytes cannot be multiplied, so the even and the odd ones are corrected as shorts.
@@ -135,14 +137,14 @@ final class ByteMinSumKernel extends LaneKernel {
       var toLeast = even.or(odd).reinterpretAsBytes().max(zero).min(limit);
       variable = walk[place++];
       do {
-        var input = ByteVector.fromMemorySegment(LANES, messages, edge, ORDER);
-        var before = layered ? input : ByteVector.fromMemorySegment(LANES, next, variable, ORDER);
-        var size = toOthers.blend(toLeast, input.abs().eq(least));
-        var reply = size.blend(zero.sub(size), input.lanewise(XOR, parity).lt(zero));
+        var input = ByteVector.fromArray(LANES, memory, messages + edge);
+        var before = layered ? input : ByteVector.fromArray(LANES, memory, next + variable);
+        var magnitude = toOthers.blend(toLeast, input.abs().eq(least));
+        var reply = magnitude.blend(zero.sub(magnitude), input.lanewise(XOR, parity).lt(zero));
         var after = before.lanewise(SADD, reply).max(LOWEST);
-        after.intoMemorySegment(next, variable, ORDER);
-        after.sub(before).intoMemorySegment(messages, edge, ORDER);
-        edge += BYTES;
+        after.intoArray(memory, next + variable);
+        after.sub(before).intoArray(memory, messages + edge);
+        edge += WIDTH;
         variable = walk[place++];
       } while (variable != END);
     }
@@ -152,9 +154,14 @@ final class ByteMinSumKernel extends LaneKernel {
   void decide(long[] decided) {
     for (int v = 0; v < length; v++) {
       decided[v] =
-          ByteVector.fromMemorySegment(LANES, beliefs, (long) v * BYTES, ORDER)
-              .lt(ByteVector.fromMemorySegment(LANES, signs, (long) v * BYTES, ORDER))
+          ByteVector.fromArray(LANES, memory, beliefs + v * WIDTH)
+              .lt(ByteVector.fromArray(LANES, memory, signs + v * WIDTH))
               .toLong();
     }
+  }
+
+  @Override
+  Object memory() {
+    return memory;
   }
 }

@@ -15,21 +15,26 @@ abstract class FloatKernel extends LaneKernel {
   static final int SIGN = Integer.MIN_VALUE;
   static final int SIZE = Integer.MAX_VALUE;
 
+  static final int WIDTH = FLOATS.length();
+
+  final float[] memory;
   private final int[] routes = new int[lanes];
 
-  FloatKernel(ParityCheckMatrix matrix, Schedule schedule) {
-    super(matrix, schedule, Float.BYTES);
+  FloatKernel(ParityCheckMatrix matrix, Schedule schedule, int spareVectors) {
+    super(matrix, schedule, Float.BYTES, spareVectors);
+    memory = new float[memoryLength];
   }
 
   @Override
   final void stock(float[] llr, long[] decided) {
     int limit = Float.floatToRawIntBits(Arithmetic.Floating.CHANNEL_LIMIT);
     for (int v = 0; v < length; v++) {
-      var bits = FloatVector.fromArray(FLOATS, llr, v * FLOATS.length()).reinterpretAsInts();
+      var bits = FloatVector.fromArray(FLOATS, llr, v * WIDTH).reinterpretAsInts();
       bits.and(SIZE)
           .min(limit)
           .lanewise(XOR, bits.and(SIGN))
-          .intoMemorySegment(stock, (long) v * BYTES, ORDER);
+          .reinterpretAsFloats()
+          .intoArray(memory, stock + v * WIDTH);
       decided[v] = bits.lt(0).toLong();
     }
   }
@@ -44,23 +49,33 @@ abstract class FloatKernel extends LaneKernel {
     fresh |= targets;
     var from = IntVector.fromArray(INTS, routes, 0);
     var filled = VectorMask.fromLong(INTS, targets);
-    for (long at = 0; at < stock.byteSize(); at += BYTES) {
-      var values = from.selectFrom(IntVector.fromMemorySegment(INTS, stock, at, ORDER));
-      IntVector.fromMemorySegment(INTS, channel, at, ORDER)
+    for (int at = 0; at < length * WIDTH; at += WIDTH) {
+      var values =
+          from.selectFrom(FloatVector.fromArray(FLOATS, memory, stock + at).reinterpretAsInts());
+      FloatVector.fromArray(FLOATS, memory, channel + at)
+          .reinterpretAsInts()
           .blend(values, filled)
-          .intoMemorySegment(channel, at, ORDER);
-      IntVector.fromMemorySegment(INTS, beliefs, at, ORDER)
+          .reinterpretAsFloats()
+          .intoArray(memory, channel + at);
+      FloatVector.fromArray(FLOATS, memory, beliefs + at)
+          .reinterpretAsInts()
           .blend(values, filled)
-          .intoMemorySegment(beliefs, at, ORDER);
+          .reinterpretAsFloats()
+          .intoArray(memory, beliefs + at);
     }
   }
 
   @Override
   final void decide(long[] decided) {
     for (int v = 0; v < length; v++) {
-      var belief = IntVector.fromMemorySegment(INTS, beliefs, (long) v * BYTES, ORDER);
-      var received = IntVector.fromMemorySegment(INTS, channel, (long) v * BYTES, ORDER);
+      var belief = FloatVector.fromArray(FLOATS, memory, beliefs + v * WIDTH).reinterpretAsInts();
+      var received = FloatVector.fromArray(FLOATS, memory, channel + v * WIDTH).reinterpretAsInts();
       decided[v] = belief.blend(received, belief.and(SIZE).eq(0)).lt(0).toLong();
     }
+  }
+
+  @Override
+  final Object memory() {
+    return memory;
   }
 }

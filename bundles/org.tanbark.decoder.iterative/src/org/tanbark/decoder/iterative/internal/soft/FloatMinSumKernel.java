@@ -2,7 +2,6 @@ package org.tanbark.decoder.iterative.internal.soft;
 
 import static jdk.incubator.vector.VectorOperators.XOR;
 
-import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -15,38 +14,42 @@ final class FloatMinSumKernel extends FloatKernel {
   private final Arithmetic.Floating arithmetic;
 
   FloatMinSumKernel(ParityCheckMatrix matrix, Schedule schedule, Arithmetic.Floating arithmetic) {
-    super(matrix, schedule);
+    super(matrix, schedule, 0);
     this.arithmetic = arithmetic;
   }
 
   @Override
   void updateChecks() {
-    MemorySegment beliefs = this.beliefs;
-    MemorySegment next = this.next;
+    int beliefs = this.beliefs;
+    int next = this.next;
+    int messages = this.messages;
+    int[] walk = this.walk;
+    var memory = this.memory;
     var kept = IntVector.broadcast(INTS, -1).blend(0, VectorMask.fromLong(INTS, fresh));
     var scale = FloatVector.broadcast(FLOATS, arithmetic.scale());
     var offset = FloatVector.broadcast(FLOATS, arithmetic.offset());
     int place = 0;
-    long edge = 0;
+    int edge = 0;
     while (place < walk.length) {
       var least = IntVector.broadcast(INTS, LIMIT);
       var second = least;
       var parity = IntVector.zero(INTS);
       int ahead = place;
-      long at = edge;
+      int at = edge;
       int variable = walk[ahead];
       do {
-        var old = IntVector.fromMemorySegment(INTS, messages, at, ORDER).and(kept);
+        var old =
+            FloatVector.fromArray(FLOATS, memory, messages + at).reinterpretAsInts().and(kept);
         var input =
-            FloatVector.fromMemorySegment(FLOATS, beliefs, variable, ORDER)
+            FloatVector.fromArray(FLOATS, memory, beliefs + variable)
                 .sub(old.reinterpretAsFloats())
                 .reinterpretAsInts();
-        input.intoMemorySegment(messages, at, ORDER);
+        input.reinterpretAsFloats().intoArray(memory, messages + at);
         var size = input.and(SIZE);
         parity = parity.lanewise(XOR, input);
         second = second.min(least.max(size));
         least = least.min(size);
-        at += BYTES;
+        at += WIDTH;
         variable = walk[++ahead];
       } while (variable != END);
       parity = parity.and(SIGN);
@@ -56,16 +59,19 @@ final class FloatMinSumKernel extends FloatKernel {
           second.reinterpretAsFloats().mul(scale).sub(offset).reinterpretAsInts().max(0).or(parity);
       variable = walk[place++];
       do {
-        var input = IntVector.fromMemorySegment(INTS, messages, edge, ORDER);
-        var before = layered ? input : IntVector.fromMemorySegment(INTS, next, variable, ORDER);
+        var input = FloatVector.fromArray(FLOATS, memory, messages + edge).reinterpretAsInts();
+        var before =
+            layered
+                ? input
+                : FloatVector.fromArray(FLOATS, memory, next + variable).reinterpretAsInts();
         var reply =
             toOthers.blend(toLeast, input.and(SIZE).eq(least)).lanewise(XOR, input.and(SIGN));
-        reply.intoMemorySegment(messages, edge, ORDER);
+        reply.reinterpretAsFloats().intoArray(memory, messages + edge);
         before
             .reinterpretAsFloats()
             .add(reply.reinterpretAsFloats())
-            .intoMemorySegment(next, variable, ORDER);
-        edge += BYTES;
+            .intoArray(memory, next + variable);
+        edge += WIDTH;
         variable = walk[place++];
       } while (variable != END);
     }

@@ -2,6 +2,7 @@ package org.tanbark.decoder.iterative.internal.soft;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.code.Code;
@@ -21,8 +22,9 @@ public final class MinSum implements Decoder {
     INT8
   }
 
-  private static final double DEFAULT_STEP = 0.25;
+  private static final double DEFAULT_STEP = 0.5;
   private static final int DEFAULT_BITS = 6;
+  private static final double DEFAULT_BUDGET = 27;
 
   private static final Parameter<Precision> PRECISION =
       Parameter.choice("precision", "Arithmetic of beliefs and messages", Precision.class)
@@ -38,6 +40,13 @@ public final class MinSum implements Decoder {
   private static final Parameter<Integer> BITS =
       Parameter.integer("bits", "For int8: width of channel values and check messages", 2, 8)
           .withDefault(DEFAULT_BITS);
+  private static final Parameter<Double> BUDGET =
+      Parameter.real(
+              "budget",
+              "For int8: messages are clipped at this LLR over the least variable degree",
+              1,
+              100_000)
+          .withDefault(DEFAULT_BUDGET);
 
   @Override
   public String id() {
@@ -51,7 +60,8 @@ public final class MinSum implements Decoder {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(Iteration.LIMIT, Schedule.PARAMETER, PRECISION, SCALE, OFFSET, STEP, BITS);
+    return List.of(
+        Iteration.LIMIT, Schedule.PARAMETER, PRECISION, SCALE, OFFSET, STEP, BITS, BUDGET);
   }
 
   @Override
@@ -61,7 +71,7 @@ public final class MinSum implements Decoder {
 
   @Override
   public Optional<FrameRunner> runner(Experiment experiment) {
-    Arithmetic arithmetic = arithmetic(experiment.decoder().arguments());
+    Arithmetic arithmetic = arithmetic(experiment.code(), experiment.decoder().arguments());
     return LaneRunner.of(
         experiment,
         (matrix, schedule) ->
@@ -73,7 +83,7 @@ public final class MinSum implements Decoder {
 
   @Override
   public FrameDecoder prepare(Code code, Arguments arguments) {
-    Arithmetic arithmetic = arithmetic(arguments);
+    Arithmetic arithmetic = arithmetic(code, arguments);
     return new MessagePassing(
         code.matrix(),
         arguments.get(Iteration.LIMIT),
@@ -82,17 +92,21 @@ public final class MinSum implements Decoder {
         arithmetic);
   }
 
-  private static Arithmetic arithmetic(Arguments arguments) {
+  private static Arithmetic arithmetic(Code code, Arguments arguments) {
     double scale = arguments.get(SCALE);
     double offset = arguments.get(OFFSET);
     double step = arguments.get(STEP);
     int bits = arguments.get(BITS);
+    double budget = arguments.get(BUDGET);
     if (arguments.get(PRECISION) == Precision.INT8) {
-      return Arithmetic.Fixed.of(step, bits, scale, offset);
+      // Where every variable has many checks, large messages would only saturate its belief.
+      int degree =
+          IntStream.range(0, code.length()).map(code.matrix()::columnDegree).min().orElseThrow();
+      return Arithmetic.Fixed.of(step, bits, budget / Math.max(1, degree), scale, offset);
     }
-    if (step != DEFAULT_STEP || bits != DEFAULT_BITS) {
+    if (step != DEFAULT_STEP || bits != DEFAULT_BITS || budget != DEFAULT_BUDGET) {
       throw new InvalidInputException(
-          "min-sum: step and bits set the quantiser, which float has not; add precision=int8");
+          "min-sum: step, bits and budget set the quantiser, which float has not; add precision=int8");
     }
     return new Arithmetic.Floating((float) scale, (float) offset);
   }

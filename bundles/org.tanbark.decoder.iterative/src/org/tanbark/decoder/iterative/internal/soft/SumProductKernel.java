@@ -9,7 +9,6 @@ import static org.tanbark.decoder.iterative.internal.soft.SumProductRule.LOG2_E;
 import static org.tanbark.decoder.iterative.internal.soft.SumProductRule.ROOT_HALF;
 import static org.tanbark.decoder.iterative.internal.soft.SumProductRule.ROUNDER;
 
-import java.lang.foreign.MemorySegment;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -20,42 +19,45 @@ import org.tanbark.core.code.ParityCheckMatrix;
 final class SumProductKernel extends FloatKernel {
   private static final int LIMIT = Float.floatToRawIntBits(SumProductRule.INPUT_LIMIT);
 
-  private final MemorySegment doubts;
+  private final int doubts;
 
   /** For each input of a check, P and T of the inputs before it, side by side. */
-  private final MemorySegment prefixes;
+  private final int prefixes;
 
   SumProductKernel(ParityCheckMatrix matrix, Schedule schedule) {
-    super(matrix, schedule);
-    int largest = IntStream.range(0, matrix.rows()).map(matrix::rowDegree).max().orElse(0);
-    doubts = plane(largest);
-    prefixes = plane(2 * largest);
+    super(matrix, schedule, 3 * largestCheck(matrix));
+    doubts = spare;
+    prefixes = spare + largestCheck(matrix) * WIDTH;
+  }
+
+  private static int largestCheck(ParityCheckMatrix matrix) {
+    return IntStream.range(0, matrix.rows()).map(matrix::rowDegree).max().orElse(0);
   }
 
   @Override
   void updateChecks() {
     int place = 0;
-    long edge = 0;
+    int edge = 0;
     while (place < walk.length) {
-      long bytes = gather(place, edge);
+      int size = gather(place, edge);
       combine(place, edge);
       scatter(place, edge);
-      place += (int) (bytes / BYTES) + 1;
-      edge += bytes;
+      place += size / WIDTH + 1;
+      edge += size;
     }
   }
 
-  /** Finds the inputs and their doubts, and returns their size in bytes. */
-  private long gather(int place, long edge) {
+  /** Finds the inputs and their doubts, and returns the room that they take. */
+  private int gather(int place, int edge) {
     var kept = IntVector.broadcast(INTS, -1).blend(0, VectorMask.fromLong(INTS, fresh));
     int i = place;
-    long at = 0;
+    int at = 0;
     do {
-      var old = IntVector.fromMemorySegment(INTS, messages, edge + at, ORDER).and(kept);
+      var old =
+          FloatVector.fromArray(FLOATS, memory, messages + edge + at).reinterpretAsInts().and(kept);
       var input =
-          FloatVector.fromMemorySegment(FLOATS, beliefs, walk[i], ORDER)
-              .sub(old.reinterpretAsFloats());
-      input.intoMemorySegment(messages, edge + at, ORDER);
+          FloatVector.fromArray(FLOATS, memory, beliefs + walk[i]).sub(old.reinterpretAsFloats());
+      input.intoArray(memory, messages + edge + at);
       var x = input.reinterpretAsInts().and(SIZE).min(LIMIT).reinterpretAsFloats();
       var rounded = x.mul(LOG2_E).add(ROUNDER);
       var r = x.sub(rounded.sub(ROUNDER).mul(LN_2));
@@ -64,52 +66,58 @@ final class SumProductKernel extends FloatKernel {
       var power = series.reinterpretAsInts().add(rounded.reinterpretAsInts().lanewise(LSHL, 23));
       FloatVector.broadcast(FLOATS, 1f)
           .div(power.reinterpretAsFloats().add(1))
-          .intoMemorySegment(doubts, at, ORDER);
-      at += BYTES;
+          .intoArray(memory, doubts + at);
+      at += WIDTH;
     } while (walk[++i] != END);
     return at;
   }
 
   /** Replaces each doubt by 1 + T / P of the other inputs, with the sign of the reply. */
-  private void combine(int place, long edge) {
+  private void combine(int place, int edge) {
     var one = FloatVector.broadcast(FLOATS, 1f);
     var parity = IntVector.zero(INTS);
     var p = FloatVector.broadcast(FLOATS, SumProductRule.LEAST_DOUBT);
     var t = one;
     int i = place;
-    long at = 0;
+    int at = 0;
     do {
-      parity = parity.lanewise(XOR, IntVector.fromMemorySegment(INTS, messages, edge + at, ORDER));
-      var doubt = FloatVector.fromMemorySegment(FLOATS, doubts, at, ORDER);
-      p.intoMemorySegment(prefixes, 2 * at, ORDER);
-      t.intoMemorySegment(prefixes, 2 * at + BYTES, ORDER);
+      parity =
+          parity.lanewise(
+              XOR, FloatVector.fromArray(FLOATS, memory, messages + edge + at).reinterpretAsInts());
+      var doubt = FloatVector.fromArray(FLOATS, memory, doubts + at);
+      p.intoArray(memory, prefixes + 2 * at);
+      t.intoArray(memory, prefixes + 2 * at + WIDTH);
       p = p.add(t.mul(doubt));
       t = t.mul(one.sub(doubt.add(doubt)));
-      at += BYTES;
+      at += WIDTH;
     } while (walk[++i] != END);
     p = FloatVector.zero(FLOATS);
     t = one;
     i = place;
     do {
-      at -= BYTES;
-      var doubt = FloatVector.fromMemorySegment(FLOATS, doubts, at, ORDER);
-      var doubtBefore = FloatVector.fromMemorySegment(FLOATS, prefixes, 2 * at, ORDER);
-      var trustBefore = FloatVector.fromMemorySegment(FLOATS, prefixes, 2 * at + BYTES, ORDER);
+      at -= WIDTH;
+      var doubt = FloatVector.fromArray(FLOATS, memory, doubts + at);
+      var doubtBefore = FloatVector.fromArray(FLOATS, memory, prefixes + 2 * at);
+      var trustBefore = FloatVector.fromArray(FLOATS, memory, prefixes + 2 * at + WIDTH);
       var odds = trustBefore.mul(t).div(doubtBefore.add(trustBefore.mul(p))).add(one);
       var sign =
-          parity.lanewise(XOR, IntVector.fromMemorySegment(INTS, messages, edge + at, ORDER));
-      odds.reinterpretAsInts().or(sign.and(SIGN)).intoMemorySegment(doubts, at, ORDER);
+          parity.lanewise(
+              XOR, FloatVector.fromArray(FLOATS, memory, messages + edge + at).reinterpretAsInts());
+      odds.reinterpretAsInts()
+          .or(sign.and(SIGN))
+          .reinterpretAsFloats()
+          .intoArray(memory, doubts + at);
       p = p.add(t.mul(doubt));
       t = t.mul(one.sub(doubt.add(doubt)));
     } while (walk[++i] != END);
   }
 
   /** Takes the logarithms, which are the replies, and adds them to the beliefs. */
-  private void scatter(int place, long edge) {
+  private void scatter(int place, int edge) {
     int i = place;
-    long at = 0;
+    int at = 0;
     do {
-      var signed = IntVector.fromMemorySegment(INTS, doubts, at, ORDER);
+      var signed = FloatVector.fromArray(FLOATS, memory, doubts + at).reinterpretAsInts();
       var odds = signed.and(SIZE);
       var octaves = odds.sub(ROOT_HALF).lanewise(ASHR, 23);
       var nearOne = odds.sub(octaves.lanewise(LSHL, 23)).reinterpretAsFloats();
@@ -118,12 +126,11 @@ final class SumProductKernel extends FloatKernel {
       var series = z2.mul(2f / 7).add(2f / 5).mul(z2).add(2f / 3).mul(z2).add(2).mul(z);
       var size = series.add(((FloatVector) octaves.convert(I2F, 0)).mul(LN_2));
       var reply = size.reinterpretAsInts().or(signed.and(SIGN)).reinterpretAsFloats();
-      FloatVector.fromMemorySegment(
-              FLOATS, layered ? messages : next, layered ? edge + at : walk[i], ORDER)
+      FloatVector.fromArray(FLOATS, memory, layered ? messages + edge + at : next + walk[i])
           .add(reply)
-          .intoMemorySegment(next, walk[i], ORDER);
-      reply.intoMemorySegment(messages, edge + at, ORDER);
-      at += BYTES;
+          .intoArray(memory, next + walk[i]);
+      reply.intoArray(memory, messages + edge + at);
+      at += WIDTH;
     } while (walk[++i] != END);
   }
 }
