@@ -4,4 +4,7 @@
   <parent><groupId>org.tanbark</groupId><artifactId>bundles</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.tanbark.construction.type1</artifactId>
   <packaging>eclipse-plugin</packaging>
+  <dependencies>
+    <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId></dependency>
+  </dependencies>
 </project>

@@ -5,6 +5,7 @@
   <artifactId>org.tanbark.report</artifactId>
   <packaging>eclipse-plugin</packaging>
   <dependencies>
+    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId></dependency>
     <dependency><groupId>org.tanbark</groupId><artifactId>org.tanbark.construction.type1</artifactId><version>${project.version}</version><scope>test</scope></dependency>

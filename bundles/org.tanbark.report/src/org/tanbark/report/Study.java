@@ -35,7 +35,7 @@ import org.tanbark.simulation.StopRule;
  */
 public record Study(AnalysisResult analysis, Optional<Baseline> baseline, RunResult run) {
   /** Frames times edges for one point, which is a few seconds of vector decoding. */
-  private static final double WORK = 1.5e9;
+  private static final double WORK = 1.2e10;
 
   private static final Duration POINT_LIMIT = Duration.ofSeconds(4);
 
@@ -90,7 +90,7 @@ public record Study(AnalysisResult analysis, Optional<Baseline> baseline, RunRes
             .maxFrames()
             .orElse(
                 Math.clamp(
-                    (long) (WORK / (1 + codes.getFirst().matrix().edges())), 256, 2_000_000));
+                    (long) (WORK / (1 + codes.getFirst().matrix().edges())), 256, 5_000_000));
     // Once a point has only a handful of errors, the next would have none.
     OptionalDouble target =
         options.points().isEmpty()

@@ -32,9 +32,9 @@ import org.tanbark.simulation.StopRule;
 /** Runs the analyses and simulations, keeping each in a file from which a later call goes on. */
 public final class Gatherer {
   /** Frames times edges that one point may take. */
-  private static final double FULL_WORK = 1e10;
+  private static final double FULL_WORK = 3e10;
 
-  private static final double QUICK_WORK = 1.5e8;
+  private static final double QUICK_WORK = 5e8;
 
   /** About ten bits of a failed frame in a hundred are wrong, so this FER is a BER below 1e-7. */
   private static final double FULL_TARGET_FER = 6e-7;
