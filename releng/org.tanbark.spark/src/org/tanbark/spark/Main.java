@@ -68,7 +68,10 @@ public final class Main {
           .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
           .setIfMissing("spark.ui.enabled", "false");
     }
-    spark = new JavaSparkContext(conf);
+    var context = new JavaSparkContext(conf);
+    spark = context;
+    // On Ctrl-C, Spark stops under its own tasks and would log each of them as an error.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> context.setLogLevel("OFF")));
     // The first job waits for an executor to be granted, which must not use up a time limit.
     spark.parallelize(List.of(0), 1).map(Object::hashCode).collect();
     return new SparkEngine(spark, warning -> session.err().println("warning: " + warning));
