@@ -54,10 +54,13 @@ public final class WorkbenchFrame implements Session.Frame {
 
   @Override
   public void show(View view) {
-    window()
-        .getContext()
-        .get(EPartService.class)
-        .showPart(part(view), EPartService.PartState.ACTIVATE);
+    MPart part = part(view);
+    if (Stream.of(shell().getShells()).anyMatch(Shell::isVisible)) {
+      // Activating the part would take the keyboard from the dialog that is open.
+      part.getParent().setSelectedElement(part);
+    } else {
+      window().getContext().get(EPartService.class).showPart(part, EPartService.PartState.ACTIVATE);
+    }
   }
 
   @Override

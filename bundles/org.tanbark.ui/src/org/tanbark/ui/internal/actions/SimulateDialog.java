@@ -44,6 +44,7 @@ final class SimulateDialog extends FormDialog<SimulateDialog.Wish> {
     random.addListener(SWT.Selection, _ -> check());
     var limits = new ParameterForm(body, SimulationSetup.PARAMETERS, last.values(), this::check);
     decoders.choose(last.decoders().stream().map(Configured::shortSpec).toList());
+    limits.setFocus();
     return () ->
         new Wish(
             new SimulationSetup(decoders.chosen(), channel.chosen(), checked(limits)),

@@ -40,7 +40,7 @@ final class Findings {
                         entry.id(),
                         new Selection.OfFinding(code.id(), entry.id()),
                         icon(entry.finding()),
-                        entry.finding().title()
+                        capital(entry.id())
                             + entry
                                 .finding()
                                 .bounds()

@@ -69,9 +69,9 @@ public final class OverviewPart {
             body,
             SWT.MULTI | SWT.BORDER,
             List.of(
-                new RowTree.Column("Result", 25),
-                new RowTree.Column("Value", 30),
-                new RowTree.Column("Basis", 45)));
+                new RowTree.Column("Result", 29),
+                new RowTree.Column("Value", 33),
+                new RowTree.Column("Basis", 38)));
     findings.control().addListener(SWT.Selection, _ -> session.select(findings.selected()));
     findings
         .control()

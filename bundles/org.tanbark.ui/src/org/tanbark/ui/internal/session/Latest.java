@@ -82,6 +82,7 @@ public final class Latest {
           }
         };
     newest.setSystem(true);
+    newest.setPriority(Job.INTERACTIVE);
     newest.setRule(rule);
     newest.schedule(delay);
   }
