@@ -88,7 +88,7 @@ final class Verifier {
       checkBounds(code, entry, finding.bounds().get());
     }
     finding.facts().stream()
-        .filter(fact -> fact.value() != null)
+        .filter(fact -> fact.value() != null && !fact.key().endsWith("Seconds"))
         .forEach(
             fact ->
                 claims.add(

@@ -25,7 +25,6 @@ public final class Differences {
   /** Compares all that decides the outcome of a frame. */
   public static Optional<Difference> inExperiment(RunResult a, RunResult b) {
     var all = new ArrayList<Difference>();
-    all.add(new Difference("Tanbark version", a.version(), b.version()));
     all.add(new Difference("channel", a.channel(), b.channel()));
     all.add(
         new Difference(

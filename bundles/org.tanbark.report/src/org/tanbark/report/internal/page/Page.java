@@ -20,7 +20,8 @@ public final class Page {
       .lead { background: #eef4fa; border-left: 4px solid #0b5cad; padding: .6rem 1rem; margin: .5rem 0; }
       .scroll { overflow-x: auto; } table { border-collapse: collapse; font-size: .9rem; font-variant-numeric: tabular-nums; }
       th, td { text-align: left; vertical-align: top; padding: .25rem .9rem .25rem 0; border-bottom: 1px solid #ddd; }
-      th { border-bottom-color: #555; } figure { margin: 1rem 0; } svg { width: 100%; height: auto; max-height: 44rem; }
+      td { max-width: 36rem; } th { border-bottom-color: #555; }
+      figure { margin: 1rem 0; } svg { width: 100%; height: auto; max-height: 44rem; }
       figcaption, footer { font-size: .9rem; color: #555; } footer { margin-top: 2rem; }
       """;
 

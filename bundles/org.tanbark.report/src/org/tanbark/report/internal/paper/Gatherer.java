@@ -81,7 +81,7 @@ public final class Gatherer {
     }
     var runner =
         new AnalysisRunner(
-            settings.threads(), Optional.of(Duration.ofSeconds(settings.quick() ? 2 : 40)));
+            settings.threads(), Optional.of(Duration.ofSeconds(settings.quick() ? 5 : 40)));
     AnalysisResult result = runner.run(code, StudyDefaults.analyses(catalog), progress);
     if (!progress.shouldStop()) {
       AnalysisFile.write(result, file);
