@@ -31,8 +31,12 @@ public record Baseline(Code code, Code original) {
     int tries = Math.max(1, SEARCH_COLUMNS / n);
     // Dependent rows raise the dimension, so a further check may bring it back down.
     for (int m = n - k; m <= Math.min(n - 1, n - k + MOST_EXTRA_CHECKS); m++) {
-      for (int seed = 1; seed <= MOST_SEEDS && tries > 0; seed++, tries--) {
-        var candidate = new Baseline(catalog.construct(spec(n, m, seed, code)), code);
+      for (int seed = 1; seed <= MOST_SEEDS && tries > 0; seed++) {
+        var candidate = new Baseline(catalog.construct(spec(n, m, seed)), code);
+        if (candidate.code().matrix().equals(code.matrix())) {
+          continue; // A random code is not compared with itself.
+        }
+        tries--;
         if (candidate.exact()) {
           return Optional.of(candidate);
         }
@@ -67,14 +71,7 @@ public record Baseline(Code code, Code original) {
     return Math.abs(code.dimension() - original.dimension());
   }
 
-  /** A random code is not compared with itself, so the seeds start past its own. */
-  private static String spec(int n, int m, int seed, Code original) {
-    String sizes = "random:n=" + n + ",m=" + m;
-    boolean itself = original.origin().equals(sizes) && seed == 1;
-    return sizes
-        + ",dv="
-        + Math.min(COLUMN_WEIGHT, m)
-        + ",seed="
-        + (itself ? MOST_SEEDS + 1 : seed);
+  private static String spec(int n, int m, int seed) {
+    return "random:n=" + n + ",m=" + m + ",dv=" + Math.min(COLUMN_WEIGHT, m) + ",seed=" + seed;
   }
 }

@@ -47,12 +47,4 @@ public record TannerLayout(List<Node> nodes, List<Edge> edges, List<Layer> layer
       ParityCheckMatrix matrix, boolean variable, int index, int depth, int maxNodes) {
     return Layouts.unrolled(matrix, variable, index, depth, maxNodes);
   }
-
-  /**
-   * Some variables between their checks: above those that they meet an even number of times, below
-   * the others. The edges to the latter are marked as closing.
-   */
-  public static TannerLayout around(ParityCheckMatrix matrix, List<Integer> variables) {
-    return Layouts.around(matrix, variables);
-  }
 }

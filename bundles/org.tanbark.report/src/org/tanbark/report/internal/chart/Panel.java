@@ -142,7 +142,9 @@ record Panel(Plot plot, Rectangle2D frame) {
         double low = y(sample.lower());
         surface.line(new double[] {x, high, x, low}, rgb, 0.7, Shapes.solid());
         surface.line(new double[] {x - 2, high, x + 2, high}, rgb, 0.7, Shapes.solid());
-        surface.line(new double[] {x - 2, low, x + 2, low}, rgb, 0.7, Shapes.solid());
+        if (sample.lower() >= Math.pow(10, plot.bottom())) {
+          surface.line(new double[] {x - 2, low, x + 2, low}, rgb, 0.7, Shapes.solid());
+        }
       }
       style.mark(surface, x, y(sample.shown()), palette);
     }

@@ -56,9 +56,9 @@ record Plot(
     List<List<Rate.Sample>> samples =
         figure.series().stream().map(series -> rate.samples(series.curve())).toList();
     List<Rate.Sample> all = samples.stream().flatMap(List::stream).toList();
-    // A bound needs room for its arrow.
+    // Room for an arrow or most of a bar. The bar of a single error would take two more decades.
     double least =
-        all.stream().mapToDouble(s -> s.isBound() ? s.upper() / 3 : s.lower()).min().orElse(1e-4);
+        all.stream().mapToDouble(s -> Math.max(s.lower(), s.shown() / 3)).min().orElse(1e-4);
     double most = all.stream().mapToDouble(Rate.Sample::upper).max().orElse(1);
     if (figure.uncoded()) {
       most = Math.max(most, BiAwgn.uncoded(x.min(), uncodedBits(figure, rate)));

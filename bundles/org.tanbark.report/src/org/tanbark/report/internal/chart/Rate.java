@@ -52,7 +52,7 @@ enum Rate {
   List<Sample> samples(Curve curve) {
     return curve.points().stream()
         .map(this::sample)
-        .sorted(Comparator.comparing(Sample::x))
+        .sorted(Comparator.comparingDouble(Sample::x))
         .toList();
   }
 }

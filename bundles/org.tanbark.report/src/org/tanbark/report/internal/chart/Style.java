@@ -7,13 +7,14 @@ import org.tanbark.report.Palette;
 import org.tanbark.report.Surface;
 
 /**
- * How a curve looks. Any two of the first 28 differ in marker or dashes, so that colour is never
+ * How a curve looks. Any two of the first 14 differ in marker or dashes, so that colour is never
  * needed to tell them apart.
  */
 record Style(int colour, Marker marker, Dash dash, boolean hollow) {
   static final double LINE_WIDTH = 1.2;
   static final double RADIUS = 2.7;
   static final double ARROW = 10;
+  private static final int COLOURS = 8;
 
   /** Regular polygons and stars, with the names that pgfplots has for them. */
   enum Marker {
@@ -69,7 +70,8 @@ record Style(int colour, Marker marker, Dash dash, boolean hollow) {
         styles.add(new Style(partner.colour(), partner.marker(), dash, true));
       } else {
         int markers = Marker.values().length;
-        int dash = paired ? next / markers * 2 : next;
+        // The skip keeps a colour that comes round again from having the same dashes.
+        int dash = paired ? next / markers * 2 : next + next / COLOURS * 2;
         styles.add(
             new Style(
                 next,

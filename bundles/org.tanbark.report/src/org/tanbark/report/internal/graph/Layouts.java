@@ -2,7 +2,6 @@ package org.tanbark.report.internal.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.code.Hint;
@@ -98,33 +96,6 @@ public final class Layouts {
         places,
         IntStream.rangeClosed(0, order.getLast().row()).mapToObj(row -> "L" + row).toList(),
         (a, b) -> !tree.contains(List.of(a, b)) && !tree.contains(List.of(b, a)));
-  }
-
-  public static TannerLayout around(ParityCheckMatrix matrix, List<Integer> variables) {
-    List<Integer> chosen = variables.stream().distinct().sorted().toList();
-    var met = new HashMap<Integer, List<Integer>>();
-    for (int place = 0; place < chosen.size(); place++) {
-      for (Key check : require(matrix, true, chosen.get(place)).neighbours(matrix)) {
-        met.computeIfAbsent(check.index(), _ -> new ArrayList<>()).add(place);
-      }
-    }
-    Comparator<Map.Entry<Integer, List<Integer>>> byCentre =
-        Comparator.comparing(e -> e.getValue().stream().mapToInt(i -> i).average().orElseThrow());
-    Map<Boolean, List<Integer>> byOddness =
-        met.entrySet().stream()
-            .sorted(byCentre.thenComparing(Map.Entry::getKey))
-            .collect(
-                Collectors.partitioningBy(
-                    e -> e.getValue().size() % 2 == 1,
-                    Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
-    List<Integer> odd = byOddness.getOrDefault(true, List.of());
-    var places = new LinkedHashMap<Key, Place>();
-    spread(places, 0, false, byOddness.getOrDefault(false, List.of()));
-    spread(places, 1, true, chosen);
-    spread(places, 2, false, odd);
-    List<String> names = List.of("even checks", "variables", "odd checks");
-    return assemble(
-        matrix, places, names.subList(0, odd.isEmpty() ? 2 : 3), (_, check) -> check.row() == 2);
   }
 
   private static Key require(ParityCheckMatrix matrix, boolean variable, int index) {
