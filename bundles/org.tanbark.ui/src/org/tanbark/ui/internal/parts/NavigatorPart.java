@@ -13,6 +13,7 @@ import org.tanbark.ui.internal.actions.Action;
 import org.tanbark.ui.internal.actions.WorkspaceActions;
 import org.tanbark.ui.internal.session.Selection;
 import org.tanbark.ui.internal.session.Session;
+import org.tanbark.ui.internal.session.View;
 import org.tanbark.ui.internal.widgets.Controls;
 import org.tanbark.ui.internal.widgets.Icon;
 import org.tanbark.ui.internal.widgets.Row;
@@ -143,7 +144,7 @@ public final class NavigatorPart {
                   .collect(Collectors.joining("\n\n")),
               null);
     } else {
-      session.frame().show(session.selection().view());
+      session.frame().show(View.bestFor(session.selection()));
     }
   }
 

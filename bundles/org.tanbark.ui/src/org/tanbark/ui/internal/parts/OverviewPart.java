@@ -20,6 +20,7 @@ import org.tanbark.core.code.CodeSummary;
 import org.tanbark.ui.internal.actions.Action;
 import org.tanbark.ui.internal.session.Selection;
 import org.tanbark.ui.internal.session.Session;
+import org.tanbark.ui.internal.session.View;
 import org.tanbark.ui.internal.widgets.Colours;
 import org.tanbark.ui.internal.widgets.Controls;
 import org.tanbark.ui.internal.widgets.RowTree;
@@ -75,7 +76,8 @@ public final class OverviewPart {
     findings.control().addListener(SWT.Selection, _ -> session.select(findings.selected()));
     findings
         .control()
-        .addListener(SWT.DefaultSelection, _ -> session.frame().show(session.selection().view()));
+        .addListener(
+            SWT.DefaultSelection, _ -> session.frame().show(View.bestFor(session.selection())));
     Action.contextMenu(
         findings.control(), session, Action.GRAPH, Action.MATRIX, Action.COPY_COMMAND);
     Controls.setShown(body, false);

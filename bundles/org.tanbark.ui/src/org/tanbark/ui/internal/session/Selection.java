@@ -17,15 +17,6 @@ public sealed interface Selection {
   /** The id of the code. */
   long code();
 
-  /** The view that shows it best. */
-  default View view() {
-    return switch (this) {
-      case OfCode _, OfFinding _ -> View.OVERVIEW;
-      case OfWitness _ -> View.GRAPH;
-      case OfRun _ -> View.CURVES;
-    };
-  }
-
   /** A code without a witness, then each of its witnesses. */
   static List<Selection> witnessCycle(StoredCode code) {
     var all = new ArrayList<Selection>(List.of(new OfCode(code.id())));

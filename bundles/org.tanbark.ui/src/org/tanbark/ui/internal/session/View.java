@@ -13,6 +13,15 @@ public enum View {
   TRACE,
   COMPARE;
 
+  /** The view that shows a selection best. */
+  public static View bestFor(Selection selection) {
+    return switch (selection) {
+      case Selection.OfCode _, Selection.OfFinding _ -> OVERVIEW;
+      case Selection.OfWitness _ -> GRAPH;
+      case Selection.OfRun _ -> CURVES;
+    };
+  }
+
   /** The part's id in the application model. */
   public String id() {
     return "org.tanbark.ui.part." + name().toLowerCase(Locale.ROOT);
