@@ -5,6 +5,7 @@
   <artifactId>org.tanbark.decoder.reference</artifactId>
   <packaging>eclipse-plugin</packaging>
   <dependencies>
+    <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId></dependency>
     <dependency><groupId>org.tanbark</groupId><artifactId>org.tanbark.construction.type1</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.tanbark</groupId><artifactId>org.tanbark.construction.type2</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.tanbark</groupId><artifactId>org.tanbark.construction.classic</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -134,6 +134,7 @@ final class FindingJson {
     return bounds;
   }
 
+  @SuppressWarnings("NullAway") // It misses the nullable cells of a record from another bundle.
   private static Finding.Table readTable(JsonNode layout, JsonNode node) {
     String key = Fields.text(layout, "key");
     List<String> columns = Fields.texts(layout, "columns");

@@ -11,10 +11,11 @@ import org.tanbark.core.service.Configured;
 public final class StudyDefaults {
   private StudyDefaults() {}
 
-  /** What decides whether w_min equals d_min. */
+  /** What decides whether w_min equals d_min. A small stopping set is a light pseudocodeword. */
   public static List<Configured<Analysis>> analyses(Catalog catalog) {
     return List.of(
         catalog.configure(Analysis.class, "distance:count=false"),
+        catalog.configure(Analysis.class, "stopping:count=false"),
         catalog.configure(Analysis.class, "pseudoweight"));
   }
 

@@ -1,13 +1,9 @@
 package org.tanbark.workspace;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.tanbark.core.analysis.Analysis;
 import org.tanbark.core.catalog.Catalog;
 import org.tanbark.core.code.Construction;
-import org.tanbark.core.service.Configured;
 import org.tanbark.core.service.Spec;
-import org.tanbark.report.StudyDefaults;
 
 /** A code from the paper that the welcome page offers. */
 public record Example(String name, String spec, String about) {
@@ -37,15 +33,6 @@ public record Example(String name, String spec, String about) {
               "Type II q=32",
               "type2:q=32",
               "The projective plane of order 32: 1,057 bits at a high rate."));
-
-  /** A study's analyses, and before the last the stopping sets, which are light pseudocodewords. */
-  public static List<Configured<Analysis>> analyses(Catalog catalog) {
-    var analyses = new ArrayList<>(StudyDefaults.analyses(catalog));
-    if (analyses.stream().noneMatch(analysis -> analysis.service().id().equals("stopping"))) {
-      analyses.add(analyses.size() - 1, catalog.configure(Analysis.class, "stopping:count=false"));
-    }
-    return analyses;
-  }
 
   /** The examples whose constructions are installed. */
   public static List<Example> available(Catalog catalog) {

@@ -1,5 +1,6 @@
 package org.tanbark.launcher.internal;
 
+import java.io.Console;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -65,7 +66,10 @@ public final class Main {
     System.setProperty("eclipse.product", "");
     System.setProperty("osgi.instance.area", "@none");
     System.setProperty("java.awt.headless", "true");
-    setDefault("tanbark.terminal", String.valueOf(System.console() != null));
+    setDefault(
+        "tanbark.terminal",
+        String.valueOf(
+            Optional.ofNullable(System.console()).filter(Console::isTerminal).isPresent()));
     // Equinox would take words like -data for itself; the application strips the colon again.
     return start(arguments.stream().map(word -> ":" + word).toArray(String[]::new));
   }

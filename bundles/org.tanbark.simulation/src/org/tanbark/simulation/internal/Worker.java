@@ -1,7 +1,6 @@
 package org.tanbark.simulation.internal;
 
 import java.util.List;
-import java.util.Optional;
 import org.tanbark.core.decoding.FrameRunner;
 import org.tanbark.simulation.Engine;
 import org.tanbark.simulation.Failure;
@@ -43,8 +42,7 @@ final class Worker {
   void work() throws InterruptedException {
     int lanes = runner.lanes();
     int size = lanes;
-    Optional<Ledger.Claim> next;
-    while ((next = ledger.claim(size, lanes)).isPresent()) {
+    for (var next = ledger.claim(size, lanes); next.isPresent(); next = ledger.claim(size, lanes)) {
       Ledger.Claim claim = next.get();
       long start = System.nanoTime();
       Block block = Block.run(runner, claim.first(), claim.frames());

@@ -25,7 +25,7 @@ record BernoulliNoise(long threshold, float intact, float heads, float tails) im
   public void transmit(long frameKey, byte[] word, float[] llr) {
     var bits = new Xoshiro(frameKey);
     for (int i = 0; i < word.length; i++) {
-      long high = bits.next() >>> 2;
+      long high = Integer.toUnsignedLong(bits.next()) >>> 2;
       int low = bits.next();
       float hit = (low & 1) == 0 ? heads : tails;
       float value = (high << 30 | low >>> 2) < threshold ? hit : intact;

@@ -7,11 +7,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.tanbark.core.analysis.Analysis;
 import org.tanbark.core.service.Configured;
+import org.tanbark.report.StudyDefaults;
 import org.tanbark.ui.internal.session.Session;
 import org.tanbark.ui.internal.widgets.FormDialog;
 import org.tanbark.ui.internal.widgets.ParameterForm;
 import org.tanbark.ui.internal.widgets.ServiceChooser;
-import org.tanbark.workspace.Example;
 import org.tanbark.workspace.Preferences;
 
 /** Asks which analyses to run, and for how long. */
@@ -33,7 +33,7 @@ final class AnalyseDialog extends FormDialog<AnalyseDialog.Wish> {
         new ParameterForm(
             body, List.of(Preferences.SECONDS), session.preferences().values(), this::check);
     chooser.choose(
-        Example.analyses(session.catalog()).stream().map(Configured::shortSpec).toList());
+        StudyDefaults.analyses(session.catalog()).stream().map(Configured::shortSpec).toList());
     return () ->
         new Wish(
             chooser.chosen(),

@@ -9,6 +9,7 @@ import org.tanbark.core.analysis.Analysis;
 import org.tanbark.core.decoding.Channel;
 import org.tanbark.core.decoding.Decoder;
 import org.tanbark.core.service.Configured;
+import org.tanbark.report.StudyDefaults;
 import org.tanbark.simulation.Plan;
 import org.tanbark.simulation.RunResult;
 import org.tanbark.simulation.Settings;
@@ -47,7 +48,7 @@ public final class RunActions {
                 if (code.analysis().entries().isEmpty()) {
                   analyse(
                       code,
-                      Example.analyses(session.catalog()),
+                      StudyDefaults.analyses(session.catalog()),
                       session.preferences().get(Preferences.SECONDS));
                 }
                 if (code.runs().isEmpty()) {

@@ -97,7 +97,7 @@ sealed interface Arithmetic {
 
     @Override
     public float correct(float least) {
-      return Math.clamp(((int) Math.min(least, BELIEF_LIMIT) * gain + bias) >> 8, 0, clip);
+      return Math.clamp((((int) Math.min(least, BELIEF_LIMIT)) * gain + bias) >> 8, 0, clip);
     }
   }
 }
