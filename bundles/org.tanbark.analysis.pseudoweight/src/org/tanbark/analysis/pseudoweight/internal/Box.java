@@ -1,6 +1,8 @@
 package org.tanbark.analysis.pseudoweight.internal;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Limits on each entry of a point whose entries sum to one. The arrays are changed in place. */
@@ -43,6 +45,23 @@ final class Box {
         high[v] = Math.min(high[v], sum - high[v]);
       }
     }
+  }
+
+  /** The price that gives the lowest {@link #ceiling}: the gain of the last entry to be filled. */
+  double price(double[] gain) {
+    List<Integer> rising =
+        IntStream.range(0, low.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(v -> gain[v]))
+            .toList();
+    double spare = 1 - Arrays.stream(low).sum();
+    for (int v : rising.reversed()) {
+      spare -= high[v] - low[v];
+      if (spare <= 0) {
+        return gain[v];
+      }
+    }
+    return gain[rising.getFirst()];
   }
 
   /** An upper bound on {@code gain . x} over the box, given any price for the sum of x. */

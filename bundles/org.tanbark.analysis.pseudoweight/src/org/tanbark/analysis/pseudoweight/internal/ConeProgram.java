@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
-import org.ojalgo.structure.Access1D;
 import org.tanbark.core.code.ParityCheckMatrix;
 
 /**
@@ -63,7 +62,10 @@ final class ConeProgram {
     // The columns are x, then the sum of each check, then the violation.
     int width = n + checks.length + 1;
     double[] cost = new double[width];
-    Arrays.setAll(cost, v -> v < n ? -objective[v] : 0);
+    // The sum of x is fixed, so a shift changes no optimum. This one starts the dual simplex at the
+    // best point of the box, and not with every entry at its upper limit.
+    double shift = box.price(objective);
+    Arrays.setAll(cost, v -> v < n ? shift - objective[v] : 0);
     cost[width - 1] = PENALTY;
     double[] high = Arrays.copyOf(box.high, width);
     Arrays.fill(high, n, width, 2);
@@ -92,8 +94,8 @@ final class ConeProgram {
     }
     double[] sums = new double[checks.length + 1];
     sums[checks.length] = 1;
-    lp.inequalities(atMost, Access1D.wrap(new double[atMost.getRowDim()]));
-    lp.equalities(equal, Access1D.wrap(sums));
+    lp.inequalities(atMost, R064Store.FACTORY.make(atMost.getRowDim(), 1));
+    lp.equalities(equal, R064Store.FACTORY.column(sums));
     var options = new Optimisation.Options();
     options.sparse = false;
     options.time_abort = TIME_LIMIT_MILLIS;
@@ -108,10 +110,10 @@ final class ConeProgram {
         .map(duals -> duals.get().toRawCopy1D())
         // Larger multipliers than the penalty allows are broken, and would magnify rounding.
         .filter(duals -> Arrays.stream(duals).allMatch(y -> Math.abs(y) <= 4 * PENALTY))
-        .map(duals -> certify(objective, leader, point, duals));
+        .map(duals -> certify(objective, box, leader, point, duals));
   }
 
-  private Solution certify(double[] objective, int leader, double[] point, double[] duals) {
+  private Solution certify(double[] objective, Box box, int leader, double[] point, double[] duals) {
     double[] gain = objective.clone();
     int row = 0;
     for (int[] check : checks) {
@@ -130,6 +132,6 @@ final class ConeProgram {
       gain[v] -= multiplier;
       gain[leader] += multiplier;
     }
-    return new Solution(point, gain, duals[duals.length - 1]);
+    return new Solution(point, gain, box.price(gain));
   }
 }

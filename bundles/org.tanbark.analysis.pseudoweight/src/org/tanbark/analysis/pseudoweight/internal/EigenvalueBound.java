@@ -41,6 +41,11 @@ final class EigenvalueBound {
         }
       }
     }
+    // The solver's test of convergence is relative, and fails on repeated eigenvalues near zero.
+    double top = (double) matrix.columnDegree(0) * matrix.rowDegree(0);
+    for (int i = 0; i < order; i++) {
+      gram[i][i] += top;
+    }
     double[] values;
     try {
       values = new EigenDecomposition(new Array2DRowRealMatrix(gram, false)).getRealEigenvalues();
@@ -49,9 +54,9 @@ final class EigenvalueBound {
       return;
     }
     Arrays.sort(values);
-    double mu = order > 1 ? values[order - 2] : 0;
+    double mu = order > 1 ? values[order - 2] - top : 0;
     double j = matrix.columnDegree(0);
-    double gap = j * matrix.rowDegree(0) - mu;
+    double gap = top - mu;
     if (gap > LEAST_GAP) {
       ledger.raise(matrix.columns() * (2 * j - mu) / gap, "eigenvalue bound");
     }

@@ -3,6 +3,7 @@ package org.tanbark.analysis.pseudoweight.internal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.SplittableRandom;
 import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.Progress;
 import org.tanbark.core.analysis.AnalysisContext;
@@ -15,6 +16,7 @@ import org.tanbark.core.symmetry.Symmetry;
 
 /** One run of the analysis: its stages, cheapest first, until the bounds meet or time runs out. */
 final class Inquiry {
+  private static final int CLUSTER_ROUNDS = 64;
   private static final int FIRST_STARTS = 4;
   private static final int STARTS_PER_ROUND = 8;
   private static final int BOXES_PER_ROUND = 64;
@@ -49,12 +51,16 @@ final class Inquiry {
     takeKnownWords();
     context.updates().accept(ledger.finding());
     CodewordSearch.run(code.matrix(), seed, ledger, progress.limitedTo(Duration.ofSeconds(2)));
+    var clusters = new Clusters(code.matrix(), ledger);
+    Progress briefly = progress.limitedTo(Duration.ofSeconds(1));
+    new Crew(context.threads(), briefly)
+        .run(CLUSTER_ROUNDS, i -> clusters.tight(new SplittableRandom(seed + i), briefly));
     if (!isOver()) {
       EigenvalueBound.apply(code.matrix(), ledger);
     }
     if (!isOver()) {
       if (ConeProgram.fits(code.matrix())) {
-        solvePrograms();
+        solvePrograms(clusters);
       } else {
         ledger.note("The linear programs were skipped: they are too large for this matrix.");
       }
@@ -80,13 +86,13 @@ final class Inquiry {
     }
   }
 
-  private void solvePrograms() {
+  private void solvePrograms(Clusters clusters) {
     var program = new ConeProgram(code.matrix());
     var whole = new Box(new double[code.length()], new double[code.length()]);
     support.stream().forEach(v -> whole.high[v] = 1);
-    var search = new PseudocodewordSearch(program, whole.copy(), ledger, seed);
+    var search = new PseudocodewordSearch(program, clusters, whole.copy(), ledger, seed);
     context.progress().report("Searching for light pseudocodewords");
-    crew.run(FIRST_STARTS, _ -> search.descend());
+    crew.run(FIRST_STARTS, _ -> search.descend(progress));
     if (isOver()) {
       return;
     }
@@ -103,7 +109,7 @@ final class Inquiry {
       double before = ledger.upper();
       crew.run(threads * patience * BOXES_PER_ROUND, _ -> proof.step());
       proof.publish();
-      crew.run(threads * STARTS_PER_ROUND, _ -> search.descend());
+      crew.run(threads * STARTS_PER_ROUND, _ -> search.descend(progress));
       patience = ledger.upper() < before ? 1 : Math.min(MAX_PATIENCE, patience + 1);
     }
     proof.publish();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import org.tanbark.core.Progress;
 
 /**
  * The search of Chertkov and Stepanov. Maximising {@code x . y} over the normalised cone gives a
@@ -17,30 +18,34 @@ final class PseudocodewordSearch {
   private static final double LEAST_GAIN = 1e-9;
 
   private final ConeProgram program;
+  private final Clusters clusters;
   private final Box whole;
   private final Ledger ledger;
   private final long seed;
   private final AtomicLong starts = new AtomicLong();
 
-  PseudocodewordSearch(ConeProgram program, Box whole, Ledger ledger, long seed) {
+  PseudocodewordSearch(ConeProgram program, Clusters clusters, Box whole, Ledger ledger, long seed) {
     this.program = program;
+    this.clusters = clusters;
     this.whole = whole;
     this.ledger = ledger;
     this.seed = new SplittableRandom(seed).nextLong();
   }
 
-  /** Descends from the next start: the best witness, then random points, some of them near it. */
-  void descend() {
+  /** Descends from the next start: a tight cluster or, one time in four, near the best witness. */
+  void descend(Progress progress) {
     long number = starts.getAndIncrement();
     var random = new SplittableRandom(seed + number);
     double[] x = new double[whole.low.length];
-    if (number % 2 == 0) {
+    if (number % 4 == 0) {
       List<BigInteger> best = ledger.best().values();
       double largest = Collections.max(best).doubleValue();
-      double noise = number == 0 ? 0 : 1 + 2 * random.nextDouble();
+      double noise = number == 0 ? 0 : 2 * random.nextDouble();
       Arrays.setAll(x, v -> best.get(v).doubleValue() / largest + noise * random.nextDouble());
     } else {
-      Arrays.setAll(x, _ -> random.nextExponential());
+      for (int v : clusters.tight(random, progress)) {
+        x[v] = 1 + random.nextDouble() / 4;
+      }
     }
     double length = 0;
     for (int step = 0; step < MAX_STEPS && !ledger.isClosed(); step++) {
