@@ -47,7 +47,7 @@ final class Box {
     }
   }
 
-  /** The price that gives the lowest {@link #ceiling}: the gain of the last entry to be filled. */
+  /** The multiplier of the sum: the gain of the last entry filled when the best go first. */
   double price(double[] gain) {
     List<Integer> rising =
         IntStream.range(0, low.length)
@@ -64,8 +64,9 @@ final class Box {
     return gain[rising.getFirst()];
   }
 
-  /** An upper bound on {@code gain . x} over the box, given any price for the sum of x. */
-  double ceiling(double[] gain, double price) {
+  /** The maximum of {@code gain . x} over the points of the box that sum to one. */
+  double ceiling(double[] gain) {
+    double price = price(gain);
     double sum = price;
     for (int v = 0; v < low.length; v++) {
       sum += (gain[v] - price) * (gain[v] > price ? high[v] : low[v]);
@@ -74,7 +75,8 @@ final class Box {
   }
 
   /** Cuts off the points at which {@code gain . x} is more than {@code room} below its ceiling. */
-  void keepWithin(double[] gain, double price, double room) {
+  void keepWithin(double[] gain, double room) {
+    double price = price(gain);
     for (int v = 0; v < low.length; v++) {
       double reach = (room + ROUNDING) / Math.abs(gain[v] - price) + ROUNDING;
       if (gain[v] > price) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tanbark.analysis.pseudoweight.internal.ConeProgram.Inequality;
 import org.tanbark.core.code.ParityCheckMatrix;
 import org.tanbark.core.symmetry.Symmetry;
 
@@ -24,7 +25,7 @@ final class BranchAndBound {
   /** Open boxes may hold this many limits in all, which take 16 bytes a pair. */
   private static final long MAX_LIMITS = 12_000_000;
 
-  private record Node(Box box, int leader, Symmetry group, double ceiling) {}
+  private record Node(Box box, int leader, Symmetry group, double ceiling, List<Inequality> tight) {}
 
   private final ConeProgram program;
   private final int[][] checks;
@@ -46,7 +47,7 @@ final class BranchAndBound {
     this.ledger = ledger;
     capacity = (int) (MAX_LIMITS / matrix.columns());
     for (int leader : group.representatives()) {
-      open.add(new Node(whole.copy(), leader, group.stabiliser(leader), whole.high[leader]));
+      open.add(new Node(whole.copy(), leader, group.stabiliser(leader), whole.high[leader], List.of()));
     }
   }
 
@@ -131,25 +132,26 @@ final class BranchAndBound {
     }
     double[] slope = new double[box.low.length];
     Arrays.setAll(slope, v -> box.low[v] + box.high[v]);
-    Optional<ConeProgram.Solution> solved = program.maximise(slope, box, leader);
+    double offset = Cone.dot(box.low, box.high);
+    Optional<ConeProgram.Solution> solved = program.maximise(slope, box, node.tight(), leader, threshold + offset);
     if (solved.isEmpty()) {
       // Without a solution the halves keep the ceiling of the whole.
       double[] middle = Arrays.stream(slope).map(sum -> sum / 2).toArray();
-      return cut(node, widestGap(box, middle), middle, node.ceiling());
+      return cut(node, widestGap(box, middle), middle, node.ceiling(), node.tight());
     }
     ConeProgram.Solution solution = solved.get();
     double[] x = solution.point;
-    ledger.offerPoint(x, "branch and bound");
-    double ceiling = box.ceiling(solution.gain, solution.price) - Cone.dot(box.low, box.high);
+    double ceiling = box.ceiling(solution.gain) - offset;
     if (ceiling <= threshold) {
       return List.of();
     }
+    ledger.offerPoint(x, "branch and bound");
     int variable = widestGap(box, x);
     if (!(x[variable] > box.low[variable] && x[variable] < box.high[variable])) {
       return abandon(Math.min(ceiling, node.ceiling()));
     }
-    box.keepWithin(solution.gain, solution.price, ceiling - threshold);
-    return cut(node, variable, x, Math.min(ceiling, node.ceiling()));
+    box.keepWithin(solution.gain, ceiling - threshold);
+    return cut(node, variable, x, Math.min(ceiling, node.ceiling()), solution.tight);
   }
 
   private static int widestGap(Box box, double[] x) {
@@ -159,7 +161,7 @@ final class BranchAndBound {
         .orElseThrow();
   }
 
-  private List<Node> cut(Node node, int variable, double[] x, double ceiling) {
+  private List<Node> cut(Node node, int variable, double[] x, double ceiling, List<Inequality> tight) {
     Box below = node.box().copy();
     Box above = node.box().copy();
     double at = x[variable];
@@ -171,7 +173,7 @@ final class BranchAndBound {
     above.low[variable] = Math.max(above.low[variable], at);
     Symmetry fixing = orbit.length == 1 ? group : group.stabiliser(variable);
     return List.of(
-        new Node(below, node.leader(), group, ceiling),
-        new Node(above, node.leader(), fixing, ceiling));
+        new Node(below, node.leader(), group, ceiling, tight),
+        new Node(above, node.leader(), fixing, ceiling, tight));
   }
 }

@@ -3,6 +3,7 @@ package org.tanbark.analysis.pseudoweight.internal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.Progress;
@@ -132,11 +133,11 @@ final class Inquiry {
           double[] objective = new double[code.length()];
           objective[orbit[0]] = 1;
           program
-              .maximise(objective, whole, ConeProgram.NO_LEADER)
+              .maximise(objective, whole, List.of())
               .ifPresent(
                   solution -> {
                     ledger.offerPoint(solution.point, "a vertex with a largest entry");
-                    double limit = whole.ceiling(solution.gain, solution.price) + Box.ROUNDING;
+                    double limit = whole.ceiling(solution.gain) + Box.ROUNDING;
                     for (int v : orbit) {
                       limited.high[v] = Math.min(whole.high[v], limit);
                     }

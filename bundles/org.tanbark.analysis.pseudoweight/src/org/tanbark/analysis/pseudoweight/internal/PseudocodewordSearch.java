@@ -32,28 +32,30 @@ final class PseudocodewordSearch {
     this.seed = new SplittableRandom(seed).nextLong();
   }
 
-  /** Descends from the next start: a tight cluster or, one time in four, near the best witness. */
+  /** Descends from the next start: a tight cluster or, every other time, near the best witness. */
   void descend(Progress progress) {
     long number = starts.getAndIncrement();
     var random = new SplittableRandom(seed + number);
     double[] x = new double[whole.low.length];
-    if (number % 4 == 0) {
+    if (number % 2 == 0) {
       List<BigInteger> best = ledger.best().values();
       double largest = Collections.max(best).doubleValue();
-      double noise = number == 0 ? 0 : 2 * random.nextDouble();
-      Arrays.setAll(x, v -> best.get(v).doubleValue() / largest + noise * random.nextDouble());
+      double noise = number == 0 ? 0 : Math.pow(50, -random.nextDouble());
+      Arrays.setAll(x, v -> best.get(v).doubleValue() / largest + noise * random.nextGaussian());
     } else {
       for (int v : clusters.tight(random, progress)) {
         x[v] = 1 + random.nextDouble() / 4;
       }
     }
     double length = 0;
+    List<ConeProgram.Inequality> tight = List.of();
     for (int step = 0; step < MAX_STEPS && !ledger.isClosed(); step++) {
-      Optional<ConeProgram.Solution> next = program.maximise(x, whole, ConeProgram.NO_LEADER);
+      Optional<ConeProgram.Solution> next = program.maximise(x, whole, tight);
       if (next.isEmpty()) {
         return;
       }
       x = next.get().point;
+      tight = next.get().tight;
       ledger.offerPoint(x, "pseudocodeword search");
       if (Cone.dot(x, x) < length + LEAST_GAIN) {
         return;
