@@ -25,7 +25,8 @@ final class BranchAndBound {
   /** Open boxes may hold this many limits in all, which take 16 bytes a pair. */
   private static final long MAX_LIMITS = 12_000_000;
 
-  private record Node(Box box, int leader, Symmetry group, double ceiling, List<Inequality> tight) {}
+  private record Node(
+      Box box, int leader, Symmetry group, double ceiling, List<Inequality> tight) {}
 
   private final ConeProgram program;
   private final int[][] checks;
@@ -47,7 +48,8 @@ final class BranchAndBound {
     this.ledger = ledger;
     capacity = (int) (MAX_LIMITS / matrix.columns());
     for (int leader : group.representatives()) {
-      open.add(new Node(whole.copy(), leader, group.stabiliser(leader), whole.high[leader], List.of()));
+      open.add(
+          new Node(whole.copy(), leader, group.stabiliser(leader), whole.high[leader], List.of()));
     }
   }
 
@@ -133,7 +135,8 @@ final class BranchAndBound {
     double[] slope = new double[box.low.length];
     Arrays.setAll(slope, v -> box.low[v] + box.high[v]);
     double offset = Cone.dot(box.low, box.high);
-    Optional<ConeProgram.Solution> solved = program.maximise(slope, box, node.tight(), leader, threshold + offset);
+    Optional<ConeProgram.Solution> solved =
+        program.maximise(slope, box, node.tight(), leader, threshold + offset);
     if (solved.isEmpty()) {
       // Without a solution the halves keep the ceiling of the whole.
       double[] middle = Arrays.stream(slope).map(sum -> sum / 2).toArray();
@@ -161,7 +164,8 @@ final class BranchAndBound {
         .orElseThrow();
   }
 
-  private List<Node> cut(Node node, int variable, double[] x, double ceiling, List<Inequality> tight) {
+  private List<Node> cut(
+      Node node, int variable, double[] x, double ceiling, List<Inequality> tight) {
     Box below = node.box().copy();
     Box above = node.box().copy();
     double at = x[variable];

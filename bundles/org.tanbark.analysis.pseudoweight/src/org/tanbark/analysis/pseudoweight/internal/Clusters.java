@@ -1,6 +1,5 @@
 package org.tanbark.analysis.pseudoweight.internal;
 
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +58,8 @@ final class CodewordSearch {
       Arrays.stream(matrix.column(order.get(i))).forEach(sum::set);
       sum.set(m + order.get(i));
       int first = sum.nextSetBit(0);
-      while (first < m && pivots[first] instanceof BitSet pivot) {
-        sum.xor(pivot);
+      while (first < m && pivots[first] != null) {
+        sum.xor(Objects.requireNonNull(pivots[first]));
         first = sum.nextSetBit(first);
       }
       if (first < m) {

@@ -1,6 +1,5 @@
 package org.tanbark.analysis.pseudoweight.internal;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;

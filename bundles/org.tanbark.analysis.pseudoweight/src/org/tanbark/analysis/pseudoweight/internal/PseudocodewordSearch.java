@@ -24,7 +24,8 @@ final class PseudocodewordSearch {
   private final long seed;
   private final AtomicLong starts = new AtomicLong();
 
-  PseudocodewordSearch(ConeProgram program, Clusters clusters, Box whole, Ledger ledger, long seed) {
+  PseudocodewordSearch(
+      ConeProgram program, Clusters clusters, Box whole, Ledger ledger, long seed) {
     this.program = program;
     this.clusters = clusters;
     this.whole = whole;
