@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -24,11 +26,25 @@ final class PrivateState {
     return folder;
   }
 
-  /** Equinox puts paths into URLs unescaped, so it reaches one with %, # or the like by a link. */
-  Path plainPathTo(Path target) throws IOException {
-    return target.toString().matches("[^%#?,;!]*")
-        ? target
-        : Files.createSymbolicLink(folder.resolve("product"), target);
+  /**
+   * Equinox resolves links and puts paths into URLs unescaped, so a product under a path with %, #
+   * or the like runs from a copy.
+   */
+  Path plainPathTo(Path product) throws IOException {
+    if (product.toString().matches("[^%#?,;!]*")) {
+      return product;
+    }
+    Path copy = folder.resolve("product");
+    for (String part : List.of("plugins", "configuration")) {
+      try (Stream<Path> files = Files.walk(product.resolve(part))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          Path target = copy.resolve(product.relativize(file));
+          Files.createDirectories(Objects.requireNonNull(target.getParent()));
+          Files.write(target, Files.readAllBytes(file));
+        }
+      }
+    }
+    return copy;
   }
 
   void frameworkStopped() {

@@ -69,6 +69,12 @@ final class Inquiry {
     return ledger.finding();
   }
 
+  private void report(String stage) {
+    context
+        .progress()
+        .report("w_min " + ledger.finding().bounds().orElseThrow().describe() + ". " + stage);
+  }
+
   private boolean isOver() {
     return progress.shouldStop() || Thread.currentThread().isInterrupted();
   }
@@ -92,7 +98,7 @@ final class Inquiry {
     var whole = new Box(new double[code.length()], new double[code.length()]);
     support.stream().forEach(v -> whole.high[v] = 1);
     var search = new PseudocodewordSearch(program, clusters, whole.copy(), ledger, seed);
-    context.progress().report("Searching for light pseudocodewords");
+    report("Searching for light pseudocodewords");
     crew.run(FIRST_STARTS, _ -> search.descend(progress));
     if (isOver()) {
       return;
@@ -106,7 +112,7 @@ final class Inquiry {
     int threads = Math.max(1, context.threads());
     int patience = 1;
     while (!isOver() && proof.canContinue()) {
-      context.progress().report("Branch and bound: " + proof.boxes() + " boxes");
+      report("Branch and bound: " + proof.boxes() + " boxes");
       double before = ledger.upper();
       crew.run(threads * patience * BOXES_PER_ROUND, _ -> proof.step());
       proof.publish();
@@ -124,7 +130,7 @@ final class Inquiry {
    * orbit. Returns the box of the limits found.
    */
   private Box boundEntries(ConeProgram program, Box whole, Symmetry group) {
-    context.progress().report("Max-fractional weight: " + group.orbitCount() + " linear programs");
+    report("Max-fractional weight: " + group.orbitCount() + " linear programs");
     Box limited = whole.copy();
     crew.run(
         group.orbitCount(),
