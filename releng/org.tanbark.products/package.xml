@@ -56,8 +56,8 @@
     <copy tofile="${work}/input/launcher.jar"><fileset dir="${work}/input/product/plugins" includes="org.tanbark.launcher_*.jar"/></copy>
     <exec executable="${java.home}/bin/jpackage" failonerror="true">
       <arg line="--type app-image --name tanbark --main-jar launcher.jar ${host.options}"/>
-      <arg line="--java-options -Dtanbark.home=$$APPDIR/product --java-options -XX:MaxRAMPercentage=60"/>
-      <arg line="--java-options --sun-misc-unsafe-memory-access=allow"/>
+      <arg line="--java-options -Dtanbark.home=$$APPDIR/product"/>
+      <arg line="--java-options -XX:VMOptionsFile=$$APPDIR/product/java.options"/>
       <arg value="--runtime-image"/><arg file="${work}/runtime"/>
       <arg value="--input"/><arg file="${work}/input"/>
       <arg value="--dest"/><arg file="${dist}/image"/>

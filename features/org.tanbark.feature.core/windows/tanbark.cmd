@@ -9,5 +9,5 @@ if errorlevel 1 (
   exit /b 2
 )
 for %%j in ("%~dp0plugins\org.tanbark.launcher_*.jar") do set "LAUNCHER=%%~fj"
-"%JAVA%" -XX:MaxRAMPercentage=60 --sun-misc-unsafe-memory-access=allow %TANBARK_OPTS% -jar "%LAUNCHER%" %*
+"%JAVA%" "-XX:VMOptionsFile=%~dp0java.options" %TANBARK_OPTS% -jar "%LAUNCHER%" %*
 exit /b %ERRORLEVEL%
