@@ -32,7 +32,7 @@ import org.tanbark.simulation.StopRule;
 /** Runs the analyses and simulations, keeping each in a file from which a later call goes on. */
 public final class Gatherer {
   /** Frames times edges that one point may take. */
-  private static final double FULL_WORK = 3e10;
+  private static final double FULL_WORK = 4e11;
 
   private static final double QUICK_WORK = 5e8;
 
@@ -81,7 +81,7 @@ public final class Gatherer {
     }
     var runner =
         new AnalysisRunner(
-            settings.threads(), Optional.of(Duration.ofSeconds(settings.quick() ? 5 : 40)));
+            settings.threads(), Optional.of(Duration.ofSeconds(settings.quick() ? 5 : 120)));
     AnalysisResult result = runner.run(code, StudyDefaults.analyses(catalog), progress);
     if (!progress.shouldStop()) {
       AnalysisFile.write(result, file);
@@ -105,7 +105,7 @@ public final class Gatherer {
             settings.quick() ? 50 : 100,
             frames,
             Optional.empty(),
-            OptionalDouble.of(Math.max(FULL_TARGET_FER, 20.0 / frames)));
+            OptionalDouble.of(Math.max(FULL_TARGET_FER, 40.0 / frames)));
     return new Plan(
         codes,
         List.of(StudyDefaults.decoder(catalog)),
