@@ -91,10 +91,10 @@ public record Study(AnalysisResult analysis, Optional<Baseline> baseline, RunRes
             .orElse(
                 Math.clamp(
                     (long) (WORK / (1 + codes.getFirst().matrix().edges())), 256, 5_000_000));
-    // Once a point has only a handful of errors, the next would have none.
+    // After a point that runs out of frames before it has its errors, the next would have too few.
     OptionalDouble target =
         options.points().isEmpty()
-            ? OptionalDouble.of(Math.min(0.1, 10.0 / frames))
+            ? OptionalDouble.of(Math.min(0.1, (double) options.errors() / frames))
             : OptionalDouble.empty();
     var stop =
         new StopRule(

@@ -49,11 +49,12 @@ public final class SvgSurface implements Surface {
   @Override
   public void text(double x, double y, String text, double size, int rgb, boolean upwards) {
     add(
-        "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"#%06x\"%s>%s</text>",
+        "<text x=\"%s\" y=\"%s\" font-size=\"%s\" fill=\"#%06x\"%s%s>%s</text>",
         numbers(x),
         numbers(y),
         numbers(size),
         rgb,
+        fitted(text, size),
         upwards ? " transform=\"rotate(-90 " + numbers(x, y) + ")\"" : "",
         Escape.xml(text));
   }
@@ -61,6 +62,13 @@ public final class SvgSurface implements Surface {
   @Override
   public double textWidth(String text, double size) {
     return Typeface.sans().width(text, size);
+  }
+
+  /** Holds text to the room it was given, since a viewer may have only a wider font. */
+  private String fitted(String text, double size) {
+    return Typeface.sans().printable(text).equals(text)
+        ? " textLength=\"" + numbers(textWidth(text, size)) + "\" lengthAdjust=\"spacingAndGlyphs\""
+        : "";
   }
 
   // Every format is a literal in this class.

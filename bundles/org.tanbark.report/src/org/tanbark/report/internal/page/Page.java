@@ -81,7 +81,7 @@ public final class Page {
             p.frameErrors(),
             p.counts().detected(),
             p.counts().undetected(),
-            p.isUpperBound() ? "< " + Pair.rate(p.ferInterval().upper()) : Pair.rate(p.fer()),
+            Pair.fer(p),
             Pair.rate(p.ferInterval().lower()) + " to " + Pair.rate(p.ferInterval().upper()),
             Pair.ber(p),
             String.format(Locale.ROOT, "%.2f", p.meanIterations()));

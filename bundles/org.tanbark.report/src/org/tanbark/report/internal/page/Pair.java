@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.tanbark.report.ErrorRateFigure.Series;
 import org.tanbark.report.internal.chart.Labels;
 import org.tanbark.simulation.Curve;
+import org.tanbark.simulation.Interval;
 import org.tanbark.simulation.Point;
 import org.tanbark.simulation.RunResult;
 import org.tanbark.simulation.Sweep;
@@ -63,27 +64,34 @@ public final class Pair {
   }
 
   private static Comparison compare(Point ours, Point theirs) {
-    Order order =
-        ours.berInterval().upper() < theirs.berInterval().lower()
-            ? Order.BETTER
-            : theirs.berInterval().upper() < ours.berInterval().lower()
-                ? Order.WORSE
-                : Order.UNDECIDED;
-    String words =
-        switch (order) {
-          case BETTER -> "better than";
-          case WORSE -> "worse than";
-          case UNDECIDED -> "not told apart from";
-        };
-    return new Comparison(
-        order,
-        words
-            + " the random code at "
-            + Sweep.format(ours.value())
-            + " dB: BER "
-            + ber(ours)
-            + " against "
-            + ber(theirs));
+    Order bits = order(ours.berInterval(), theirs.berInterval());
+    Order frames = order(ours.ferInterval(), theirs.ferInterval());
+    String text =
+        "%s the random code at %s dB: BER %s against %s"
+            .formatted(words(bits), Sweep.format(ours.value()), ber(ours), ber(theirs));
+    if (frames != bits && frames != Order.UNDECIDED) {
+      text += ", but %s it by FER, %s against %s".formatted(words(frames), fer(ours), fer(theirs));
+    }
+    return new Comparison(bits, text);
+  }
+
+  private static Order order(Interval ours, Interval theirs) {
+    if (ours.upper() < theirs.lower()) {
+      return Order.BETTER;
+    }
+    return theirs.upper() < ours.lower() ? Order.WORSE : Order.UNDECIDED;
+  }
+
+  private static String words(Order order) {
+    return switch (order) {
+      case BETTER -> "better than";
+      case WORSE -> "worse than";
+      case UNDECIDED -> "not told apart from";
+    };
+  }
+
+  static String fer(Point point) {
+    return point.isUpperBound() ? "< " + rate(point.ferInterval().upper()) : rate(point.fer());
   }
 
   static String ber(Point point) {

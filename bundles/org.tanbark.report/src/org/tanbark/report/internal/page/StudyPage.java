@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.tanbark.analysis.Verdict;
 import org.tanbark.core.analysis.Bounds;
+import org.tanbark.core.analysis.Finding;
 import org.tanbark.core.analysis.Witness;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.code.CodeSummary;
@@ -35,7 +36,7 @@ public final class StudyPage {
     page.figure(
         new Chart(study.figure()),
         "BPSK over the AWGN channel, decoded by "
-            + run.curves().getFirst().decoder().replace(",", ", ")
+            + run.curves().getFirst().decoderLabel().replace(",", ", ")
             + "; seed "
             + run.settings().seed()
             + ". Bars are 95% confidence intervals. BER counts all n code bits.");
@@ -70,6 +71,11 @@ public final class StudyPage {
     Verdict verdict = study.verdict();
     Grid bounds = Grid.headed("Quantity", "Value", "State", "Lower bound from", "Upper bound from");
     addBounds(bounds, "Minimum distance d_min", verdict.distance());
+    study
+        .analysis()
+        .finding("stopping")
+        .flatMap(Finding::bounds)
+        .ifPresent(found -> addBounds(bounds, "Stopping distance", found));
     addBounds(bounds, "Minimum AWGN pseudoweight w_min", verdict.pseudoweight());
     page.section("Distance and pseudoweight").table(bounds);
     for (Witness witness : study.analysis().witnesses()) {
@@ -99,7 +105,8 @@ public final class StudyPage {
                       "The Tanner graph in its layers, with the first witness shaded."));
     }
 
-    page.section("Error rates");
+    page.section("Error rates")
+        .text("The decoder is " + run.curves().getFirst().decoder().replace(",", ", ") + ".");
     study
         .baseline()
         .ifPresent(
