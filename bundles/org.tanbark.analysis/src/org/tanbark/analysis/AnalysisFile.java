@@ -139,14 +139,7 @@ public final class AnalysisFile {
       throw new InvalidInputException(
           name + " is not a saved analysis; 'tanbark analyze CODE -o FILE' writes one");
     }
-    if (root.path("formatVersion").asInt() > FORMAT_VERSION) {
-      throw new InvalidInputException(
-          name
-              + " has format version "
-              + root.path("formatVersion")
-              + ", which needs a newer Tanbark than "
-              + Tanbark.version());
-    }
+    Tanbark.requireKnownFormat(name, root.path("formatVersion").asInt(), FORMAT_VERSION);
   }
 
   /** The verdict, if an analysis that bears on it was run. */

@@ -8,4 +8,16 @@ public final class Tanbark {
   public static String version() {
     return "0.1.0";
   }
+
+  /** Refuses a stored file whose format version is past the newest that this release reads. */
+  public static void requireKnownFormat(String name, int formatVersion, int newest) {
+    if (formatVersion > newest) {
+      throw new InvalidInputException(
+          name
+              + " has format version "
+              + formatVersion
+              + ", which needs a newer Tanbark than "
+              + version());
+    }
+  }
 }

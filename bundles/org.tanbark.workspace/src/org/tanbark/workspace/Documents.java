@@ -36,14 +36,7 @@ final class Documents {
     if (!root.path("kind").asText().equals(kind) || !root.path("formatVersion").isInt()) {
       throw new InvalidInputException(file + " is not a Tanbark " + kind + " file");
     }
-    if (root.path("formatVersion").asInt() > FORMAT_VERSION) {
-      throw new InvalidInputException(
-          file
-              + " was written by a newer Tanbark than "
-              + Tanbark.version()
-              + ", in format "
-              + root.path("formatVersion"));
-    }
+    Tanbark.requireKnownFormat(file.toString(), root.path("formatVersion").asInt(), FORMAT_VERSION);
     return root;
   }
 

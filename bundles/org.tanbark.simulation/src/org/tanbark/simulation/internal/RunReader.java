@@ -47,14 +47,7 @@ public final class RunReader {
   }
 
   public static RunResult read(JsonNode root, String name) {
-    if (root.path("formatVersion").asInt() > RunWriter.FORMAT_VERSION) {
-      throw new InvalidInputException(
-          name
-              + " has format version "
-              + root.path("formatVersion")
-              + ", which needs a newer Tanbark than "
-              + Tanbark.version());
-    }
+    Tanbark.requireKnownFormat(name, root.path("formatVersion").asInt(), RunWriter.FORMAT_VERSION);
     if (!RunWriter.KIND.equals(root.path("kind").asText())
         || root.path("formatVersion").asInt() < 1) {
       throw new InvalidInputException(
