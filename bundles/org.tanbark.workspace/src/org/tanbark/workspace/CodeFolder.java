@@ -58,11 +58,16 @@ final class CodeFolder {
         file,
         () -> {
           CodeFile declared = CodeFile.read(folder);
+          if (declared.source() instanceof CodeSource.Imported imported) {
+            return attempt(folder.resolve(imported.file()), () -> Optional.of(load(id, imported)));
+          }
           StoredCode code = load(id, declared.source());
-          if (declared.source() instanceof CodeSource.Built built
-              && !code.summary().sha256().equals(declared.sha256())) {
+          if (!code.summary().sha256().equals(declared.sha256())) {
             throw new InvalidInputException(
-                built.spec() + " no longer gives the matrix that " + file + " records");
+                declared.source().describe()
+                    + " no longer gives the matrix that "
+                    + file
+                    + " records");
           }
           return Optional.of(code);
         });
@@ -76,7 +81,8 @@ final class CodeFolder {
             .map(built -> StoredCode.of(id, folder, new CodeSource.Built(built.origin()), built));
     int reported = problems.size();
     for (Path file : files) {
-      if (code.isEmpty() && Imports.mayBeMatrix(file) && !ResultFile.isJson(file)) {
+      boolean failed = problems.stream().anyMatch(problem -> problem.file().equals(file));
+      if (code.isEmpty() && !failed && Imports.mayBeMatrix(file) && !ResultFile.isJson(file)) {
         code =
             attempt(
                 file,

@@ -1,13 +1,16 @@
 package org.tanbark.workspace;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tanbark.core.analysis.Witness;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.code.ParityCheckMatrix;
@@ -19,6 +22,12 @@ import org.tanbark.report.TannerLayout;
 public final class GraphLayouts {
   private static final double RING = 0.4;
   private static final double OUTSIDE = 0.5;
+
+  /** A little more than the radius of a node. */
+  private static final double CLEAR = 0.04;
+
+  /** Among more nodes than this there is no clear place to look for. */
+  private static final int MOST_KEPT_CLEAR = 200;
 
   private GraphLayouts() {}
 
@@ -64,7 +73,15 @@ public final class GraphLayouts {
       }
     }
     var edges = new ArrayList<TannerLayout.Edge>();
-    var taken = new HashSet<List<Long>>();
+    var chords = new TreeMap<Integer, Line2D>();
+    members.forEach(
+        (check, places) -> {
+          if (places.size() == 2 && chords.size() < MOST_KEPT_CLEAR) {
+            TannerLayout.Node a = nodes.get(places.getFirst());
+            TannerLayout.Node b = nodes.get(places.getLast());
+            chords.put(check, new Line2D.Double(a.x(), a.y(), b.x(), b.y()));
+          }
+        });
     members.forEach(
         (check, places) -> {
           places.forEach(place -> edges.add(new TannerLayout.Edge(place, nodes.size(), false)));
@@ -83,7 +100,7 @@ public final class GraphLayouts {
                     places.getFirst() * pitch
                         + spread * ((fan.indexOf(check) + 0.5) / fan.size() - 0.5)));
           } else {
-            nodes.add(between(check, places.stream().map(nodes::get).toList(), taken));
+            nodes.add(between(check, places.stream().map(nodes::get).toList(), chords, nodes));
           }
         });
     return new TannerLayout(nodes, edges, List.of());
@@ -105,21 +122,46 @@ public final class GraphLayouts {
     return order;
   }
 
-  /** A check at the centre of its variables, or towards the first of them if that is taken. */
+  /**
+   * A check at the centre of its variables, or moved towards one of them until it is clear of the
+   * other checks and their chords. On another's chord it would seem to have more neighbours.
+   */
   private static TannerLayout.Node between(
-      int check, List<TannerLayout.Node> ends, Set<List<Long>> taken) {
+      int check,
+      List<TannerLayout.Node> ends,
+      Map<Integer, Line2D> chords,
+      List<TannerLayout.Node> placed) {
     double x = ends.stream().mapToDouble(TannerLayout.Node::x).average().orElseThrow();
     double y = ends.stream().mapToDouble(TannerLayout.Node::y).average().orElseThrow();
-    // The middle of the ring lies on every diameter, so it would not show whose check it is.
-    for (int tries = 0;
-        tries < 4
-            && (Math.hypot(x - 0.5, y - 0.5) < 0.03
-                || !taken.add(List.of(Math.round(x * 200), Math.round(y * 200))));
-        tries++) {
-      x += (ends.getFirst().x() - x) / 5;
-      y += (ends.getFirst().y() - y) / 5;
+    if (placed.size() > MOST_KEPT_CLEAR) {
+      return new TannerLayout.Node(false, check, x, y);
     }
-    return new TannerLayout.Node(false, check, x, y);
+    return DoubleStream.of(0, 0.15, 0.3, 0.45, 0.6)
+        .boxed()
+        .flatMap(
+            share ->
+                Stream.of(ends.getFirst(), ends.getLast())
+                    .map(
+                        end ->
+                            new TannerLayout.Node(
+                                false,
+                                check,
+                                x + share * (end.x() - x),
+                                y + share * (end.y() - y))))
+        .max(Comparator.comparingDouble(node -> Math.min(CLEAR, clearance(node, chords, placed))))
+        .orElseThrow();
+  }
+
+  private static double clearance(
+      TannerLayout.Node check, Map<Integer, Line2D> chords, List<TannerLayout.Node> placed) {
+    return DoubleStream.concat(
+            chords.entrySet().stream()
+                .filter(chord -> chord.getKey() != check.index())
+                .mapToDouble(chord -> chord.getValue().ptSegDist(check.x(), check.y())),
+            placed.stream()
+                .mapToDouble(other -> Math.hypot(other.x() - check.x(), other.y() - check.y()) / 2))
+        .min()
+        .orElseThrow();
   }
 
   private static TannerLayout.Node polar(boolean variable, int index, double radius, double angle) {

@@ -47,7 +47,7 @@ public final class Names {
 
   /** A valid name made from a spec or a file's name: {@code a:q=4} gives "a q=4". */
   public static String from(String text) {
-    String name = FORBIDDEN.matcher(text.replace(',', ' ')).replaceAll(" ");
+    String name = FORBIDDEN.matcher(text.replace(',', ' ')).replaceAll(" ").replaceAll(" +", " ");
     name =
         name.substring(0, Math.min(name.length(), LONGEST - 6)).replaceAll("^[.\\s]+|[.\\s]+$", "");
     return name.isEmpty() ? "code" : name;

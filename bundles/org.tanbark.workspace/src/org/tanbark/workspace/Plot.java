@@ -67,7 +67,11 @@ public final class Plot {
 
   private final Set<String> shown = new HashSet<>();
   private List<Item> all = List.of();
+
+  /** The codes for which the figure was made up, and those that were selected last. */
   private List<Long> codes = List.of();
+
+  private List<Long> followed = List.of();
   private String selectedRun = "";
   private ErrorRateFigure.Rates rates = ErrorRateFigure.Rates.BER;
   private boolean uncoded;
@@ -81,7 +85,8 @@ public final class Plot {
             .flatMap(code -> code.runs().stream().map(each -> new Item(code, each)))
             .toList();
     List<Long> ids = selected.stream().map(StoredCode::id).toList();
-    boolean otherCodes = !ids.equals(codes);
+    boolean otherCodes = !ids.equals(followed);
+    followed = ids;
     if (otherCodes) {
       codes = ids;
       shown.clear();
@@ -94,6 +99,12 @@ public final class Plot {
     Optional<Item> picked = run.map(each -> new Item(selected.getFirst(), each));
     picked.filter(item -> !item.key().equals(selectedRun)).ifPresent(item -> setShown(item, true));
     selectedRun = picked.map(Item::key).orElse("");
+  }
+
+  /** Has the figure stay as it is when this run is selected next. */
+  public void holdFor(Item item) {
+    followed = List.of(item.code().id());
+    selectedRun = item.key();
   }
 
   /** Every run in the workspace. */

@@ -3,6 +3,7 @@ package org.tanbark.workspace;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.awt.geom.Line2D;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.tanbark.core.analysis.Witness;
@@ -33,6 +34,22 @@ class GraphLayoutsTest {
                         .get(
                             layout.nodes().get(edge.to()).index(),
                             layout.nodes().get(edge.from()).index())));
+  }
+
+  @Test
+  void noCheckLiesOnAnEdgeOfAnother() {
+    // The complete graph on four variables: its two diagonals cross at their middles.
+    var matrix = ParityCheckMatrix.of("1100", "0110", "0011", "1001", "1010", "0101");
+    TannerLayout layout = GraphLayouts.ring(matrix, new Witness.Codeword(List.of(0, 1, 2, 3)));
+    List<TannerLayout.Node> nodes = layout.nodes();
+    for (TannerLayout.Edge edge : layout.edges()) {
+      TannerLayout.Node from = nodes.get(edge.from());
+      TannerLayout.Node to = nodes.get(edge.to());
+      for (TannerLayout.Node node : nodes) {
+        double gap = Line2D.ptSegDist(from.x(), from.y(), to.x(), to.y(), node.x(), node.y());
+        assertTrue(node.equals(from) || node.equals(to) || gap > 0.035, node + " on " + edge);
+      }
+    }
   }
 
   @Test

@@ -127,6 +127,22 @@ class SimulationsTest {
   }
 
   @Test
+  void selectingARunFromTheFiguresOwnListLeavesTheFigureAlone() throws IOException {
+    try (Workspace workspace = open(folder)) {
+      StoredCode code = workspace.create("mine", SPEC);
+      simulate(workspace, code, "1,2", Progress.NONE);
+      simulate(workspace, workspace.create("stranger", "type2:q=2"), "1,2", Progress.NONE);
+      var plot = new Plot();
+      plot.follow(workspace.contents(), List.of(code), Optional.empty());
+      Plot.Item other = plot.all().getLast();
+      plot.holdFor(other);
+      plot.follow(workspace.contents(), List.of(other.code()), Optional.of(other.run()));
+      assertEquals(
+          List.of("mine"), plot.choice().items().stream().map(item -> item.code().name()).toList());
+    }
+  }
+
+  @Test
   void aChannelOfProbabilitiesNeedsItsPoints() {
     Configured<Channel> channel = CATALOG.configure(Channel.class, "bsc");
     assertThrows(

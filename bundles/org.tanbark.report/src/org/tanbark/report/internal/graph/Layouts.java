@@ -53,6 +53,7 @@ public final class Layouts {
             matrix,
             places,
             layers.stream().map(Hint.Layer::name).toList(),
+            hint.closingLayer(),
             (a, b) -> Math.min(a.row(), b.row()) == hint.closingLayer()));
   }
 
@@ -95,6 +96,7 @@ public final class Layouts {
         matrix,
         places,
         IntStream.rangeClosed(0, order.getLast().row()).mapToObj(row -> "L" + row).toList(),
+        order.getLast().row(),
         (a, b) -> !tree.contains(List.of(a, b)) && !tree.contains(List.of(b, a)));
   }
 
@@ -113,14 +115,21 @@ public final class Layouts {
     }
   }
 
+  /** The gap below {@code tallAfter}, if there is one, gets room for edges that cross. */
   private static TannerLayout assemble(
       ParityCheckMatrix matrix,
       Map<Key, Place> places,
       List<String> names,
+      int tallAfter,
       BiPredicate<Placed, Placed> closing) {
+    double extra = tallAfter >= 0 && tallAfter < names.size() - 1 ? names.size() / 4.0 : 0;
     List<TannerLayout.Layer> layers =
         IntStream.range(0, names.size())
-            .mapToObj(row -> new TannerLayout.Layer(names.get(row), (row + 0.5) / names.size()))
+            .mapToObj(
+                row ->
+                    new TannerLayout.Layer(
+                        names.get(row),
+                        (row + 0.5 + (row > tallAfter ? extra : 0)) / (names.size() + extra)))
             .toList();
     var nodes = new ArrayList<TannerLayout.Node>();
     var placed = new ArrayList<Placed>();

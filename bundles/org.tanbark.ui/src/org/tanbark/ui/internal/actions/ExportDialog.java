@@ -101,6 +101,7 @@ final class ExportDialog extends FormDialog<ExportDialog.Target> {
 
   private void browse(Text file) {
     var dialog = new FileDialog(getShell(), SWT.SAVE);
+    dialog.setText(getShell().getText());
     var current = new File(file.getText());
     dialog.setFilterPath(current.getParent());
     dialog.setFileName(current.getName());

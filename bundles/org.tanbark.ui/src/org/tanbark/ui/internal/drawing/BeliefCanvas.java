@@ -109,6 +109,7 @@ final class BeliefCanvas extends ZoomCanvas {
         "Bits",
         view(),
         bits,
+        colours.accent(),
         bit -> shaded || shown.isWrong(bit) ? shade(shown, bit, colours) : null,
         bit -> value(shown, bit));
     paintGrid(
@@ -117,6 +118,7 @@ final class BeliefCanvas extends ZoomCanvas {
         "Checks",
         view().movedBy(0, rows(bits) * view().scale() + HEADING),
         checks,
+        colours.ink(),
         check ->
             shown.isUnsatisfied(check)
                 ? colours.wrong()
@@ -130,6 +132,7 @@ final class BeliefCanvas extends ZoomCanvas {
       String title,
       Viewport view,
       int cells,
+      Color plain,
       IntFunction<@Nullable Color> fill,
       IntFunction<String> label) {
     int across = across();
@@ -138,7 +141,7 @@ final class BeliefCanvas extends ZoomCanvas {
     Drawing.text(
         gc, title + ", " + across + " to a row", Math.max(MARGIN, view.x()), view.y() - 3, 0, 1);
     if (view.scale() < SMALLEST_SHADED) {
-      gc.setBackground(colours.tint(colours.accent(), 0.12));
+      gc.setBackground(colours.tint(plain, 0.12));
       gc.fillRectangle(
           Drawing.round(view.x()),
           Drawing.round(view.y()),

@@ -37,11 +37,13 @@ public final class ConstructionPart {
   public ConstructionPart(Composite parent, Session session) {
     this.session = session;
     Composite page = Controls.page(parent, 18);
-    title = Controls.paragraph(page, "");
+    Composite head = Controls.grid(page, 2);
+    title = Controls.paragraph(head, "");
     title.setFont(Controls.font(1.3, SWT.BOLD));
     summary = Controls.remark(page, "Select a code to see how it is built.");
     index = Controls.choice(page, this::showOnly);
     canvas = new ExhibitCanvas(page);
+    canvas.addZoomButtons(head);
     Controls.setShown(index, false);
     session.watchWhileVisible(page, this::update);
   }

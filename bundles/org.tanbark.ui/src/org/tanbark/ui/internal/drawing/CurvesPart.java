@@ -42,7 +42,7 @@ public final class CurvesPart {
   @Inject
   public CurvesPart(Composite parent, Session session) {
     this.session = session;
-    Composite page = Controls.page(parent, 0);
+    Composite page = Controls.view(parent, 0, 720);
     Composite bar = Controls.bar(page, 7);
     rates = Controls.choice(bar, _ -> restyle());
     Controls.setChoices(rates, List.of("Bit errors", "Frame errors", "Both"), 0);

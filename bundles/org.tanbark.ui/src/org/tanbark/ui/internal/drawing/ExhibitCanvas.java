@@ -44,7 +44,25 @@ final class ExhibitCanvas extends ZoomCanvas {
     fit();
   }
 
+  /** Fills rows as wide as the canvas, or wider if the tables must shrink to be seen anyway. */
   private void arrange() {
+    double room = Math.max(1, getSize().x);
+    double best = room;
+    double largest = 0;
+    do {
+      arrange(room);
+      if (whole().scale() > largest) {
+        largest = whole().scale();
+        best = room;
+      }
+      room *= 1.2;
+    } while (largest < 1
+        && extent.x * largest < getSize().x
+        && placed.stream().anyMatch(table -> table.y() > ROW));
+    arrange(best);
+  }
+
+  private void arrange(double room) {
     var gc = new GC(this);
     var all = new ArrayList<Placed>();
     extent = new Point(1, 1);
@@ -57,7 +75,7 @@ final class ExhibitCanvas extends ZoomCanvas {
       List<Integer> edges = edges(gc, rows, square);
       gc.setFont(Controls.font(1, SWT.BOLD));
       int width = Math.max(edges.getLast(), gc.stringExtent(exhibit.title()).x);
-      if (x > 0 && x + width > getSize().x) {
+      if (x > 0 && x + width > room) {
         x = 0;
         y = extent.y + GAP;
       }

@@ -31,6 +31,7 @@ import org.tanbark.workspace.StoredCode;
 /** The selected code's Tanner graph: whole if it is small, else a neighbourhood. */
 public final class GraphPart {
   private static final int MOST_NODES = 2500;
+  private static final int MANY_NODES = 500;
   private static final int MOST_LAYERED_EDGES = 60_000;
 
   private enum Mode {
@@ -106,13 +107,12 @@ public final class GraphPart {
   @Inject
   public GraphPart(Composite parent, Session session) {
     this.session = session;
-    Composite page = Controls.page(parent, 0);
-    Composite bar = Controls.bar(page, 6);
+    Composite page = Controls.view(parent, 0, 560);
+    Composite bar = Controls.bar(page, 5);
     new WitnessChoice(bar, session);
     Controls.label(bar, "  &Show");
     modeChoice = Controls.choice(bar, index -> draw(modes.get(index)));
     GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(modeChoice);
-    Controls.line(bar);
     rootBar = Controls.bar(page, 5);
     Controls.label(rootBar, "Unrolled fr&om");
     rootKind = Controls.choice(rootBar, _ -> draw(Mode.UNROLLED));
@@ -237,6 +237,9 @@ public final class GraphPart {
     }
     if (marked.scene().layout().nodes().size() == MOST_NODES) {
       parts.add("cut at " + Controls.count(MOST_NODES) + " nodes");
+    }
+    if (marked.scene().layout().nodes().size() > MANY_NODES) {
+      parts.add("zoom in to part the nodes");
     }
     parts.add("click a node to unroll from it");
     return String.join("   ·   ", parts);

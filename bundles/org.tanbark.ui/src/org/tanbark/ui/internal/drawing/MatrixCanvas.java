@@ -196,12 +196,19 @@ final class MatrixCanvas extends ZoomCanvas {
     Viewport view = view();
     if (view.scale() >= 8) {
       double y = Math.min(view.screenY(shown.rows()) + 12, getSize().y - 10);
-      gc.setForeground(colours.ink());
+      gc.setBackground(colours.highlight());
+      gc.setForeground(Colours.inkOn(colours.highlight()));
       marks
           .variables()
           .forEach(
               (column, value) -> {
-                if (gc.stringExtent(value).x <= view.scale()) {
+                if (!value.isEmpty() && gc.stringExtent(value).x <= view.scale()) {
+                  // A tile for each, or the values of neighbouring columns read as one number.
+                  gc.fillRectangle(
+                      Drawing.round(view.screenX(column)) + 1,
+                      Drawing.round(y) - 8,
+                      (int) view.scale() - 1,
+                      16);
                   Drawing.text(gc, value, view.screenX(column + 0.5), y, 0.5, 0.5);
                 }
               });

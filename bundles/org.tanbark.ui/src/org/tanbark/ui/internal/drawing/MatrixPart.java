@@ -24,10 +24,9 @@ public final class MatrixPart {
   @Inject
   public MatrixPart(Composite parent, Session session) {
     this.session = session;
-    Composite page = Controls.page(parent, 0);
-    Composite bar = Controls.bar(page, 4);
+    Composite page = Controls.view(parent, 0, 360);
+    Composite bar = Controls.bar(page, 3);
     new WitnessChoice(bar, session);
-    Controls.line(bar);
     canvas = new MatrixCanvas(page, this::describe);
     canvas.addZoomButtons(bar);
     footer = Controls.line(Controls.bar(page, 1));

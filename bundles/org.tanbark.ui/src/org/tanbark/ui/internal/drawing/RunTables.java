@@ -11,23 +11,19 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.tanbark.simulation.Curve;
 import org.tanbark.simulation.RunResult;
 import org.tanbark.simulation.Sweep;
 import org.tanbark.ui.internal.actions.Action;
-import org.tanbark.ui.internal.actions.Copying;
 import org.tanbark.ui.internal.session.Latest;
+import org.tanbark.ui.internal.session.Selection;
 import org.tanbark.ui.internal.session.Session;
 import org.tanbark.ui.internal.widgets.Controls;
 import org.tanbark.ui.internal.widgets.Row;
 import org.tanbark.ui.internal.widgets.RowTree;
-import org.tanbark.workspace.Commands;
 import org.tanbark.workspace.Plot;
-import org.tanbark.workspace.StoredRun;
 
 /** Every run of the workspace, ticked if it is in the figure, beside the counts of one of them. */
 final class RunTables {
@@ -61,27 +57,38 @@ final class RunTables {
             if (event.detail == SWT.CHECK) {
               session.plot().setShown(items.get(runs.indexOf(row)), row.getChecked());
             }
-            session.refresh();
+            pick();
           }
         });
-    var menu = new Menu(runs);
-    var copy = new MenuItem(menu, SWT.PUSH);
-    copy.setText(Action.COPY_COMMAND.label());
-    copy.addListener(
-        SWT.Selection,
-        _ ->
-            chosen()
-                .ifPresent(
-                    run ->
-                        Copying.command(
-                            session, () -> Commands.simulation(session.workspace(), run))));
-    runs.setMenu(menu);
+    // A row that is marked only because its counts are shown sends no Selection when it is used.
+    runs.addListener(SWT.MouseUp, _ -> pick());
+    runs.addListener(SWT.MenuDetect, _ -> pick());
+    runs.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.DEL && chosen().isPresent()) {
+            pick();
+            Action.DELETE.run(session);
+          }
+        });
+    Action.contextMenu(runs, session, Action.RESUME, Action.COPY_COMMAND, Action.DELETE);
   }
 
-  private Optional<StoredRun> chosen() {
+  /** Makes the marked run the subject of the commands. */
+  private void pick() {
+    chosen()
+        .ifPresentOrElse(
+            item -> {
+              session.plot().holdFor(item);
+              session.select(new Selection.OfRun(item.code().id(), item.run().file()));
+            },
+            session::refresh);
+  }
+
+  private Optional<Plot.Item> chosen() {
     return runs.getSelectionIndex() < 0
         ? Optional.empty()
-        : Optional.of(items.get(runs.getSelectionIndex()).run());
+        : Optional.of(items.get(runs.getSelectionIndex()));
   }
 
   void update() {
@@ -95,7 +102,7 @@ final class RunTables {
     if (!runs.isFocusControl()) {
       List<Plot.Item> drawn = session.plot().choice().items();
       Optional<Plot.Item> meant =
-          drawn.stream().filter(item -> session.run().equals(Optional.of(item.run()))).findFirst();
+          items.stream().filter(item -> session.run().equals(Optional.of(item.run()))).findFirst();
       if (meant.isPresent()
           || runs.getSelectionIndex() < 0
           || !drawn.contains(items.get(runs.getSelectionIndex()))) {
@@ -103,7 +110,7 @@ final class RunTables {
             meant.or(() -> drawn.stream().findFirst()).map(items::indexOf).orElse(-1));
       }
     }
-    Optional<RunResult> run = chosen().map(StoredRun::result);
+    Optional<RunResult> run = chosen().map(item -> item.run().result());
     if (!run.equals(counted)) {
       counted = run;
       formatting.request(

@@ -96,7 +96,7 @@ public final class TracePart {
   @Inject
   public TracePart(Composite parent, Session session) {
     this.session = session;
-    Composite page = Controls.page(parent, 0);
+    Composite page = Controls.view(parent, 0, 660);
     Composite bar = Controls.bar(page, 6);
     Controls.label(bar, "Fra&me");
     frames =
@@ -116,9 +116,9 @@ public final class TracePart {
         Controls.button(
             bar,
             "Use Witness",
-            () -> setErrors(session.witness().map(Witness::positions).orElse(List.of())));
+            () -> startFrom(session.witness().map(Witness::positions).orElse(List.of())));
     useWitness.setToolTipText("Put errors on the bits of the selected witness");
-    Controls.button(bar, "Clear", () -> setErrors(List.of()));
+    Controls.button(bar, "Clear", () -> startFrom(List.of()));
     graph =
         new GraphCanvas(
             page,
@@ -181,6 +181,12 @@ public final class TracePart {
       decoder.setSpec(failure.orElseThrow().decoder());
       setFrame(failure, stored -> failure.orElseThrow().regenerate(session.catalog(), stored));
     }
+  }
+
+  /** Hands the keyboard back to the drawing, where the keys step and play. */
+  private void startFrom(List<Integer> errors) {
+    setErrors(errors);
+    focus();
   }
 
   private void setErrors(List<Integer> errors) {

@@ -37,7 +37,10 @@ abstract class ZoomCanvas extends Canvas {
     addListener(SWT.Resize, _ -> viewChanged());
     addListener(
         SWT.MouseVerticalWheel,
-        event -> zoom(Math.pow(STEP, Math.clamp(event.count, -6, 6) / 3.0), event.x, event.y));
+        event -> {
+          zoom(Math.pow(STEP, Math.clamp(event.count, -6, 6) / 3.0), event.x, event.y);
+          event.doit = false;
+        });
     addListener(
         SWT.MouseDown,
         event -> {

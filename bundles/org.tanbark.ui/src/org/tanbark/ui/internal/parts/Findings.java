@@ -27,7 +27,8 @@ final class Findings {
   /** Tables are cut here; the rest is in the code's analysis file. */
   private static final int LONGEST_LIST = 200;
 
-  private static final int POSITIONS_SHOWN = 40;
+  /** The characters of a witness that fit in its cell. */
+  private static final int POSITIONS_WIDTH = 34;
 
   private Findings() {}
 
@@ -118,7 +119,7 @@ final class Findings {
     String time =
         String.format(
             Locale.ROOT,
-            "%.2f s%s",
+            "took %.2f s%s",
             entry.seconds(),
             finding.complete() ? "" : ", not run to the end");
     return Row.of(entry.id(), subject, icon(finding), finding.title(), value, time).with(lines);
@@ -186,16 +187,19 @@ final class Findings {
         : Icon.BOUNDED;
   }
 
+  /** The first positions, ended by an ellipsis if there are more. */
   private static String positions(Witness witness) {
-    List<Integer> positions = witness.positions();
-    return positions.stream()
-        .limit(POSITIONS_SHOWN)
-        .map(
-            i ->
-                witness instanceof Witness.Pseudocodeword point
-                    ? i + ":" + point.values().get(i)
-                    : i.toString())
-        .collect(Collectors.joining(" ", "bits ", positions.size() > POSITIONS_SHOWN ? " …" : ""));
+    var text = new StringBuilder("bits");
+    for (int i : witness.positions()) {
+      if (text.length() > POSITIONS_WIDTH) {
+        return text + " …";
+      }
+      text.append(' ').append(i);
+      if (witness instanceof Witness.Pseudocodeword point) {
+        text.append(':').append(point.values().get(i));
+      }
+    }
+    return text.toString();
   }
 
   private static String cell(@Nullable Object value) {

@@ -48,7 +48,7 @@ public final class OverviewPart {
   @Inject
   public OverviewPart(Composite parent, Session session) {
     this.session = session;
-    Composite page = Controls.page(parent, 18);
+    Composite page = Controls.view(parent, 18, 380);
     empty = Controls.remark(page, "Select a code to see what is known about it.");
     body = Controls.filling(Controls.grid(page, 1));
     GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(body);
@@ -60,6 +60,7 @@ public final class OverviewPart {
     shape = Controls.remark(head, "");
     ((GridData) shape.getLayoutData()).horizontalSpan = 3;
     tileRow = Controls.grid(body, 1);
+    body.addListener(SWT.Resize, _ -> wrapTiles());
     Composite banner = Controls.wide(Controls.page(body, 10));
     verdict = Controls.paragraph(banner, "");
     verdict.setFont(Controls.font(1.05, SWT.BOLD));
@@ -70,9 +71,9 @@ public final class OverviewPart {
             body,
             SWT.MULTI | SWT.BORDER,
             List.of(
-                new RowTree.Column("Result", 29),
-                new RowTree.Column("Value", 33),
-                new RowTree.Column("Basis", 38)));
+                new RowTree.Column("Result", 32),
+                new RowTree.Column("Value", 29),
+                new RowTree.Column("Basis", 39)));
     findings.control().addListener(SWT.Selection, _ -> session.select(findings.selected()));
     findings
         .control()
@@ -113,13 +114,13 @@ public final class OverviewPart {
                 ? ""
                 : "   ·   " + Controls.count(summary.punctured()) + " bits punctured"));
     List<Property> properties = Property.of(code);
-    ((GridLayout) tileRow.getLayout()).numColumns = properties.size();
     for (int i = 0; i < properties.size(); i++) {
       if (i == tiles.size()) {
         tiles.add(new Tile(tileRow));
       }
       tiles.get(i).show(properties.get(i));
     }
+    wrapTiles();
     showVerdict(code);
     Controls.setText(
         notes,
@@ -134,6 +135,17 @@ public final class OverviewPart {
         row ->
             row.subject() instanceof Selection.OfFinding chosen
                 && row.key().equals(chosen.analysis()));
+  }
+
+  /** Takes as many rows as it needs, since a number that lost its last digit is a wrong one. */
+  private void wrapTiles() {
+    var grid = (GridLayout) tileRow.getLayout();
+    int rows = 1;
+    do {
+      grid.numColumns = Math.max(1, Math.ceilDiv(tiles.size(), rows++));
+    } while (grid.numColumns > 1
+        && tileRow.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).x > body.getSize().x);
+    tileRow.requestLayout();
   }
 
   private void showVerdict(StoredCode code) {

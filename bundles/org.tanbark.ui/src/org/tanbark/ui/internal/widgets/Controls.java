@@ -50,6 +50,15 @@ public final class Controls {
     return page;
   }
 
+  /** The page of a view, which scrolls sideways rather than squeeze its controls below a width. */
+  public static Composite view(Composite parent, int margin, int leastWidth) {
+    var scroller = new ScrolledComposite(parent, SWT.H_SCROLL);
+    Composite page = page(scroller, margin);
+    fill(scroller, page);
+    scroller.setMinWidth(leastWidth);
+    return page;
+  }
+
   /** A grid as wide as its parent. */
   public static Composite grid(Composite parent, int columns) {
     var grid = new Composite(parent, SWT.NONE);
@@ -180,15 +189,21 @@ public final class Controls {
 
   /** Makes a child of {@code scroller} as wide as it, and as tall as the child then needs. */
   public static void scrollVertically(ScrolledComposite scroller, Composite content) {
-    scroller.setContent(content);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
+    fill(scroller, content);
     Runnable fit =
         () ->
             scroller.setMinHeight(
                 content.computeSize(Math.max(scroller.getClientArea().width, 200), SWT.DEFAULT).y);
     content.addListener(SWT.Resize, _ -> fit.run());
     fit.run();
+  }
+
+  private static void fill(ScrolledComposite scroller, Composite content) {
+    scroller.setContent(content);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    // A scroll bar that hides until it is used would not tell that there is more.
+    scroller.setScrollbarsMode(SWT.NONE);
   }
 
   /** A whole number with its thousands set apart. */

@@ -7,11 +7,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
@@ -42,13 +45,35 @@ public final class RowTree<T> {
     tree.addListener(
         SWT.MouseMove,
         event -> {
-          Row<T> row = rows.get(tree.getItem(new Point(event.x, event.y)));
+          TreeItem item = tree.getItem(new Point(event.x, event.y));
           String tip =
-              row == null ? null : Controls.literal(String.join("\n", row.cells()).strip());
+              item == null || showsAll(item)
+                  ? null
+                  : Controls.literal(String.join("\n", row(item).cells()).strip());
           if (!Objects.equals(tip, tree.getToolTipText())) {
             tree.setToolTipText(tip);
           }
         });
+  }
+
+  private boolean showsAll(TreeItem item) {
+    List<String> cells = row(item).cells();
+    if (cells.size() > Math.max(1, tree.getColumnCount())) {
+      return false;
+    }
+    var gc = new GC(tree);
+    try {
+      return IntStream.range(0, cells.size())
+          .allMatch(
+              i -> {
+                Rectangle cell = item.getBounds(i);
+                int right =
+                    tree.getColumnCount() == 0 ? tree.getClientArea().width : cell.x + cell.width;
+                return item.getTextBounds(i).x + gc.stringExtent(cells.get(i)).x < right;
+              });
+    } finally {
+      gc.dispose();
+    }
   }
 
   public Tree control() {
@@ -57,8 +82,13 @@ public final class RowTree<T> {
 
   /** Shows these rows. A line that gets its first children is opened if {@code open} says so. */
   public void show(List<Row<T>> roots, Predicate<Row<T>> open) {
+    boolean atTop = tree.getItemCount() == 0 || tree.getItem(0).equals(tree.getTopItem());
     update(null, roots, open);
     rows.keySet().removeIf(TreeItem::isDisposed);
+    // GTK keeps the top line in place, which would hide those that came in above it.
+    if (atTop && tree.getItemCount() > 0 && !tree.getItem(0).equals(tree.getTopItem())) {
+      tree.setTopItem(tree.getItem(0));
+    }
   }
 
   private void update(@Nullable TreeItem parent, List<Row<T>> wanted, Predicate<Row<T>> open) {
