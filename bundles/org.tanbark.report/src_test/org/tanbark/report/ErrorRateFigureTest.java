@@ -95,7 +95,11 @@ class ErrorRateFigureTest {
             .contains("\n\"'=<b>&\"\"50%\"\" $x_1$ \\y} \u7801\","));
     assertTrue(
         Files.readString(export(figure, "f.tex"))
-            .contains("50\\%\\texttt{\\char34} \\$x\\_1\\$ \\textbackslash{}y\\} \u7801}"));
+            .contains(
+                "50\\%\\texttt{\\char34} \\$x\\_1\\$ \\textbackslash{}y\\} {\\ifdefined\\Umathchar \u7801\\else[U+7801]\\fi}}"));
+    assertTrue(
+        Files.readString(export(figure(series("\u03b1 \u2265 \u00e9", 100)), "f.tex"))
+            .contains("\\ensuremath{\\alpha} \\ensuremath{\\geq} \u00e9"));
   }
 
   @Test

@@ -34,7 +34,7 @@ public final class Escape {
                   case '`' -> "\\textasciigrave{}";
                   case '"' -> "\\texttt{\\char34}";
                   case '[', ']' -> "{" + (char) c + "}";
-                  default -> Character.toString(c);
+                  default -> LatexLetters.of(c);
                 })
         .replaceAll("-(?=-)", "-{}");
   }
