@@ -102,7 +102,10 @@ public final class AnalysisFile {
           Fields.texts(root, "analyses").stream()
               .map(key -> FindingJson.read(Fields.object(root, key)))
               .toList());
-    } catch (IllegalArgumentException | IndexOutOfBoundsException | InvalidInputException e) {
+    } catch (IndexOutOfBoundsException e) {
+      throw new InvalidInputException(
+          name + " is damaged: it names a position outside the matrix", e);
+    } catch (IllegalArgumentException | InvalidInputException e) {
       throw new InvalidInputException(name + " is damaged: " + e.getMessage(), e);
     }
   }

@@ -27,8 +27,11 @@ public final class Decoding {
    *
    * @param unsatisfied the number of checks that the word fails
    * @param corrected the number of received positions whose sign the decoder overruled
+   * @param guessed the number of positions that come out otherwise when the zeros among the LLRs
+   *     are given the other sign, so that only the breaking of a tie decided them
    */
-  public record Frame(String word, String message, int iterations, int unsatisfied, int corrected) {
+  public record Frame(
+      String word, String message, int iterations, int unsatisfied, int corrected, int guessed) {
     /** Whether the word is a codeword, which does not prove that it is the one that was sent. */
     public boolean converged() {
       return unsatisfied == 0;
@@ -112,6 +115,18 @@ public final class Decoding {
         Bits.text(code.encoder().message(word)),
         iterations,
         code.matrix().unsatisfiedChecks(ones).length,
-        (int) corrected);
+        (int) corrected,
+        guessed(llr, word));
+  }
+
+  private int guessed(float[] llr, byte[] word) {
+    if (IntStream.range(0, llr.length).noneMatch(i -> llr[i] == 0)) {
+      return 0;
+    }
+    float[] mirrored = llr.clone();
+    IntStream.range(0, llr.length).filter(i -> llr[i] == 0).forEach(i -> mirrored[i] = -llr[i]);
+    byte[] other = new byte[word.length];
+    decoder.decode(mirrored, other);
+    return (int) IntStream.range(0, word.length).filter(i -> word[i] != other[i]).count();
   }
 }

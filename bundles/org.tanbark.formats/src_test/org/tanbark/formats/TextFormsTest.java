@@ -54,6 +54,7 @@ class TextFormsTest {
             text + ",,,\n;;;\n\u001a",
             "```text\n" + text + "```\n",
             "The (7,4) code, version 2\n\n" + text,
+            "%{\n1 1 1 1 1 1 1\n  %{\n  %}\n0 1\n%}\n" + text,
             "[7,4] code\n==========\n" + text,
             text.replaceAll(between, "\t"),
             text.replaceAll(between, ";"),

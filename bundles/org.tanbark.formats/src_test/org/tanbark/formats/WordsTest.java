@@ -12,6 +12,7 @@ import static org.tanbark.formats.Fixtures.write;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -107,7 +108,7 @@ class WordsTest {
     assertTrue(frames.stream().distinct().count() > 5);
     for (Encoding.Frame frame : frames) {
       assertEquals(
-          List.of(new Decoding.Frame(frame.word(), frame.message(), 1, 0, 0)),
+          List.of(new Decoding.Frame(frame.word(), frame.message(), 1, 0, 0, 0)),
           decode(Code.of(H), frame.word()));
     }
   }
@@ -116,10 +117,10 @@ class WordsTest {
   void puncturedPositionsAreNotSentAndArriveAsZero() throws IOException {
     Code code = REPETITION.withPunctured(1);
     assertEquals(new Encoding.Frame("1", "1111", "111"), encode(code, "1").getFirst());
-    decode(code, "-1.5 2 -3");
-    decode(code, "-1.5 9 2 -3");
-    for (float[] llr : received) {
-      assertArrayEquals(new float[] {-1.5f, 0, 2, -3}, llr);
+    for (String text : List.of("-1.5 2 -3", "-1.5 9 2 -3")) {
+      received.clear();
+      decode(code, text);
+      assertArrayEquals(new float[] {-1.5f, 0, 2, -3}, received.getFirst());
     }
     assertTrue(notes.toString().contains("punctured positions are ignored"));
   }
@@ -148,6 +149,45 @@ class WordsTest {
   void llrsThatAreWrittenWithZerosAndOnesAreNotBits() throws IOException {
     decode(REPETITION, "10 11 1 100");
     assertArrayEquals(new float[] {10, 11, 1, 100}, received.getFirst());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-2,1\n0,8\n-0,3\n-1,7\n", "-2 3\n2 3\n-2 3\n-2 3\n"})
+  void columnsAndDecimalCommasAreNotJoinedIntoWords(String text) {
+    assertRefused(
+        "words in columns, or numbers with decimal commas", () -> decode(REPETITION, text));
+  }
+
+  @Test
+  void anErasureThatOnlyATieDecidesIsCountedAsGuessed() throws IOException {
+    Decoder ties =
+        new Decoder() {
+          @Override
+          public String id() {
+            return "ties";
+          }
+
+          @Override
+          public String summary() {
+            return "Repeats the sign of the first LLR, even of a zero";
+          }
+
+          @Override
+          public FrameDecoder prepare(Code code, Arguments arguments) {
+            return (llr, word) -> {
+              Arrays.fill(word, (byte) (Math.copySign(1, llr[0]) < 0 ? 1 : 0));
+              return 1;
+            };
+          }
+        };
+    var guessed = new ArrayList<Integer>();
+    new Decoding(REPETITION, Configured.of(ties, Map.of()), 0.1)
+        .decode(
+            source("????\n1???\n"),
+            Decoding.Values.AUTO,
+            notes::add,
+            frame -> guessed.add(frame.guessed()));
+    assertEquals(List.of(4, 0), guessed);
   }
 
   @Test

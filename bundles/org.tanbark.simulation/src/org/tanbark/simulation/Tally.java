@@ -20,9 +20,13 @@ public record Tally(Counts counts, List<Failure> failures, List<Counts> marks)
     marks = List.copyOf(marks);
   }
 
-  /** These frames and those that follow them, with no failure added beyond {@code keep}. */
+  /**
+   * These frames and those that follow them, with no failure added beyond {@code keep}, nor after
+   * one that was not kept.
+   */
   public Tally then(Tally next, int keep) {
-    Stream<Failure> added = next.failures.stream().limit(Math.max(0, keep - failures.size()));
+    int room = failures.size() < counts.frameErrors() ? 0 : Math.max(0, keep - failures.size());
+    Stream<Failure> added = next.failures.stream().limit(room);
     Stream<Counts> shifted =
         marks.size() == counts.frameErrors()
             ? next.marks.stream().map(counts::plus)

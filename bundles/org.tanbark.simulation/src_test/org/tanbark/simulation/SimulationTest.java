@@ -73,6 +73,19 @@ class SimulationTest {
   }
 
   @Test
+  void keepingMoreFailuresOnResumingNeverSkipsAny() {
+    Settings few = Settings.of(List.of(0.1), StopRule.of(20, 5000)).withKeepFailures(3);
+    Plan more = Toy.plan(Settings.of(List.of(0.1), StopRule.of(40, 5000)).withKeepFailures(6));
+
+    RunResult result =
+        new Simulation(1).resume(more, Toy.run(Toy.plan(few), 1), () -> false, _ -> {});
+
+    assertEquals(
+        Toy.expected(more).getFirst().failures().subList(0, 3),
+        Toy.tallies(result).getFirst().failures());
+  }
+
+  @Test
   void resumingWithMoreErrorsFramesAndPointsExtendsTheRun() {
     RunResult first = Toy.run(Toy.plan(StopRule.of(10, 500), 0.1, 0.001), 1);
     Plan longer = Toy.plan(StopRule.of(70, 9000), 0.1, 0.01, 0.001);

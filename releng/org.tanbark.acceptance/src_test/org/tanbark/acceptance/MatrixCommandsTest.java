@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class MatrixCommandsTest {
@@ -22,15 +25,36 @@ class MatrixCommandsTest {
   void aMatrixIsReadFromAPipeAndWrittenInTheFormatThatIsNamed() throws Exception {
     Path pipe = folder.resolve("pipe");
     Files.writeString(folder.resolve("shifts"), TANNER);
-    Product product = Product.in(folder);
-    var command =
-        new ArrayList<>(
-            List.of("sh", "-c", "cat shifts | \"$@\" | cat > " + pipe.getFileName(), "sh"));
-    command.addAll(product.command());
-    new Product(command, folder, Map.of())
+    inShell("cat shifts | \"$@\" | cat > pipe")
         .run("convert", "/dev/stdin", "--lifting", "31", "--format", "qc", "-o", "/dev/stdout")
         .ok();
     assertEquals("5 3 31\n\n" + TANNER, Files.readString(pipe));
+  }
+
+  @Test
+  void writingToStandardOutputKeepsWhatTheShellWritesAroundIt() throws Exception {
+    Files.writeString(folder.resolve("h.qc"), "5 3 31\n" + TANNER);
+    inShell("(echo first; \"$@\"; echo last) > log")
+        .run("convert", "h.qc", "--format", "qc", "-o", "/dev/stdout")
+        .ok();
+    assertEquals("first\n5 3 31\n\n" + TANNER + "last\n", Files.readString(folder.resolve("log")));
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void resultsThatCannotBeWrittenFailTheCommand() throws Exception {
+    Product.Result result = inShell("\"$@\" > /dev/full").run("encode", "pg:q=4", "--random", "5");
+    assertEquals(1, result.exit());
+    assertTrue(result.err().contains("cannot write to standard output"), result.err());
+  }
+
+  @Test
+  void aConversionDoesNotReplaceItsOwnInput() throws Exception {
+    Path file = Files.writeString(folder.resolve("h.qc"), "5 3 31\n" + TANNER);
+    assertEquals(
+        2,
+        Product.in(folder).run("convert", "h.qc", "--format", "generator", "-o", "./h.qc").exit());
+    assertEquals("5 3 31\n" + TANNER, Files.readString(file));
   }
 
   @Test
@@ -62,5 +86,12 @@ class MatrixCommandsTest {
     assertTrue(frame.get("converged").asBoolean());
     assertTrue(frame.get("iterations").asInt() >= 1);
     assertEquals(1, frame.get("corrected").asInt());
+  }
+
+  /** The product, started by a script as "$@". */
+  private Product inShell(String script) throws IOException {
+    var command = new ArrayList<>(List.of("sh", "-c", script, "sh"));
+    command.addAll(Product.in(folder).command());
+    return new Product(command, folder, Map.of());
   }
 }

@@ -1,7 +1,6 @@
 package org.tanbark.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -85,7 +84,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     var runner = new AnalysisRunner(threads, Optional.ofNullable(timeLimit));
     if (output != null) {
       AtomicFile.requireWritable(output);
-      if (!force && Files.isRegularFile(output) && Files.size(output) > 0) {
+      if (!force && AtomicFile.isOccupied(output)) {
         throw new InvalidInputException(
             output + " exists; choose another name, or replace it with --force");
       }

@@ -1,6 +1,6 @@
 package org.tanbark.cli.internal;
 
-import java.io.PrintStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -33,26 +33,28 @@ public final class Application implements IApplication {
             .toArray(String[]::new);
     BundleContext bundle = FrameworkUtil.getBundle(Application.class).getBundleContext();
     Catalog catalog = bundle.getService(bundle.getServiceReference(Catalog.class));
+    var out = new StandardOutput();
     var session =
         new Session(
             catalog,
             System.in,
-            writer(System.out),
-            writer(System.err),
+            writer(out, System.out.charset()),
+            writer(System.err, System.err.charset()),
             Boolean.getBoolean("tanbark.terminal"));
     catalog.problems().forEach(problem -> session.err().println("warning: " + problem));
-    return Interrupts.around(() -> Cli.run(session, arguments));
+    int code = Interrupts.around(() -> Cli.run(session, arguments));
+    out.loss()
+        .ifPresent(
+            reason -> session.err().println("tanbark: cannot write to standard output: " + reason));
+    return code == 0 && out.loss().isPresent() ? 1 : code;
   }
 
   @Override
   public void stop() {}
 
   /** In the C locale the JVM reports ASCII, which would turn other letters into question marks. */
-  private static PrintWriter writer(PrintStream stream) {
-    Charset charset =
-        stream.charset().equals(StandardCharsets.US_ASCII)
-            ? StandardCharsets.UTF_8
-            : stream.charset();
-    return new PrintWriter(stream, true, charset);
+  private static PrintWriter writer(OutputStream stream, Charset charset) {
+    return new PrintWriter(
+        stream, true, charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset);
   }
 }

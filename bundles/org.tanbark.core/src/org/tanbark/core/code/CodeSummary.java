@@ -39,6 +39,9 @@ public record CodeSummary(
       notes.add(
           "k = 0: the only codeword is zero, so the code has no distance and cannot be simulated");
     }
+    if (code.rate() > 1) {
+      notes.add("fewer than k bits are sent, so no decoder can tell all messages apart");
+    }
     if (variables.containsKey(0)) {
       notes.add(
           "empty columns: " + variables.get(0) + "; no check covers such a bit, so d_min = 1");

@@ -1,6 +1,8 @@
 package org.tanbark.core.io;
 
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -13,7 +15,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.tanbark.core.InvalidInputException;
 
 /** Writes a file so that a reader, a crash or a full disk sees the old content or the new. */
@@ -24,6 +28,11 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile("/dev/std(out|err)|/(dev|proc/self)/fd/\\d+");
+  private static final Set<String> STANDARD_OUTPUT =
+      Set.of("/dev/stdout", "/dev/fd/1", "/proc/self/fd/1");
+
   private AtomicFile() {}
 
   /** Replaces {@code target} with UTF-8 text. */
@@ -31,26 +40,65 @@ public final class AtomicFile {
     write(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 
-  /** Replaces {@code target}, or the file it links to. A device or a pipe is written in place. */
+  /**
+   * Replaces {@code target}, or the file it links to, and keeps its permissions. A {@linkplain
+   * #isStream stream} is appended to.
+   */
   public static void write(Path target, Content content) throws IOException {
     requireWritable(target);
-    if (Files.exists(target) && !Files.isRegularFile(target)) {
-      writeStream(target, content);
-      return;
-    }
-    Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
-    Path temporary = real.resolveSibling(".tanbark-" + UUID.randomUUID() + ".tmp");
     try {
-      writeStream(temporary, content);
+      if (isStream(target)) {
+        writeStream(openStream(target), content);
+      } else {
+        replace(Files.exists(target) ? target.toRealPath() : target.toAbsolutePath(), content);
+      }
+    } catch (IOException e) {
+      throw new IOException("cannot write " + target + ": " + reason(e), e);
+    }
+  }
+
+  /** Whether this is a pipe, a device, or a name such as /dev/stdout for a file that is open. */
+  public static boolean isStream(Path target) {
+    return Files.exists(target)
+        && (!Files.isRegularFile(target) || DESCRIPTOR.matcher(target.toString()).matches());
+  }
+
+  /** Whether writing would replace something. */
+  public static boolean isOccupied(Path target) throws IOException {
+    return Files.exists(target) && !isStream(target) && Files.size(target) > 0;
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    Path temporary = file.resolveSibling(".tanbark-" + UUID.randomUUID() + ".tmp");
+    try {
+      writeStream(Files.newOutputStream(temporary), content);
       try (var channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
         channel.force(true);
       }
-      Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw new IOException("cannot write " + target + ": " + reason(e), e);
+      copyPermissions(file, temporary);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);
     }
+  }
+
+  private static void copyPermissions(Path from, Path to) {
+    try {
+      Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+    } catch (IOException | UnsupportedOperationException none) {
+      // A new file has none to keep, and some file systems have none at all.
+    }
+  }
+
+  private static OutputStream openStream(Path target) throws IOException {
+    if (!STANDARD_OUTPUT.contains(target.toString())) {
+      return Files.newOutputStream(target, StandardOpenOption.APPEND);
+    }
+    // Opened again, a redirected file would not share its position with the shell.
+    return new FileOutputStream(FileDescriptor.out) {
+      @Override
+      public void close() {}
+    };
   }
 
   /** Refuses a target that cannot be written, so that a caller can ask before it does long work. */
@@ -77,8 +125,8 @@ public final class AtomicFile {
     };
   }
 
-  private static void writeStream(Path file, Content content) throws IOException {
-    try (var out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+  private static void writeStream(OutputStream stream, Content content) throws IOException {
+    try (var out = new BufferedOutputStream(stream, 1 << 16)) {
       content.writeTo(out);
     }
   }

@@ -1,5 +1,6 @@
 package org.tanbark.cli.internal.matrix;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tanbark.cli.internal.support.JsonOption;
 import org.tanbark.cli.internal.support.Session;
+import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.code.Code;
 import org.tanbark.core.format.MatrixFiles;
 import org.tanbark.core.format.MatrixFormat;
@@ -53,6 +55,13 @@ final class ConstructCommand implements Callable<Integer> {
     AtomicFile.requireWritable(output);
     MatrixFormat writer = format == null ? files.writerFor(output) : files.writer(format);
     Code loaded = codeOptions.load(session, code);
+    boolean replacing = AtomicFile.isOccupied(output);
+    if (replacing && new File(code).isFile() && Files.isSameFile(output, Path.of(code))) {
+      throw new InvalidInputException(
+          output
+              + " is the file that is being read, and a conversion can lose what it holds; choose another name");
+    }
+    String verb = replacing ? "replaced" : "wrote";
     List<String> dropped = files.write(loaded, output, writer.id());
     dropped.forEach(session::note);
     if (json.wanted()) {
@@ -69,8 +78,8 @@ final class ConstructCommand implements Callable<Integer> {
       loaded.notes().forEach(notes::add);
       dropped.forEach(notes::add);
       session.print(document);
-    } else if (Files.isRegularFile(output)) {
-      session.err().printf("wrote %s as %s: H is a %s%n", output, writer.id(), loaded.matrix());
+    } else if (!AtomicFile.isStream(output)) {
+      session.err().printf("%s %s as %s: H is a %s%n", verb, output, writer.id(), loaded.matrix());
     }
     return 0;
   }

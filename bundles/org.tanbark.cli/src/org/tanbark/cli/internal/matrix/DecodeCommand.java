@@ -36,6 +36,7 @@ final class DecodeCommand implements Callable<Integer> {
   private final Session session;
   private long count;
   private long failed;
+  private long guessing;
 
   @Parameters(index = "0", paramLabel = "CODE", description = CodeOptions.HELP)
   String code = "";
@@ -48,7 +49,7 @@ final class DecodeCommand implements Callable<Integer> {
   String file = WordFiles.STANDARD_INPUT;
 
   @Option(
-      names = "--decoder",
+      names = {"-d", "--decoder"},
       paramLabel = "SPEC",
       description = "The decoder (default: ${DEFAULT-VALUE}); see 'tanbark list decoders'.")
   String decoder = Decoding.DEFAULT_DECODER;
@@ -97,6 +98,13 @@ final class DecodeCommand implements Callable<Integer> {
       if (failed > 0) {
         session.note(failed + " of " + count + " words did not converge to a codeword");
       }
+      if (guessing > 0) {
+        session.note(
+            guessing
+                + " of "
+                + count
+                + " words have erased bits that the decoder could only guess");
+      }
     }
     return 0;
   }
@@ -109,12 +117,14 @@ final class DecodeCommand implements Callable<Integer> {
         .put("iterations", frame.iterations())
         .put("converged", frame.converged())
         .put("unsatisfiedChecks", frame.unsatisfied())
-        .put("corrected", frame.corrected());
+        .put("corrected", frame.corrected())
+        .put("guessed", frame.guessed());
   }
 
   private void print(Decoding.Frame frame) {
     count++;
     failed += frame.converged() ? 0 : 1;
+    guessing += frame.guessed() > 0 ? 1 : 0;
     if (part != null) {
       session.out().println(part == Part.WORD ? frame.word() : frame.message());
       return;
@@ -122,7 +132,7 @@ final class DecodeCommand implements Callable<Integer> {
     if (count > 1) {
       session.out().println();
     }
-    session.print(
+    TextTable table =
         TextTable.labelled()
             .add("word", frame.word())
             .add("message", frame.message())
@@ -130,6 +140,7 @@ final class DecodeCommand implements Callable<Integer> {
             .add(
                 "converged",
                 frame.converged() ? "yes" : "no (unsatisfied checks: " + frame.unsatisfied() + ")")
-            .add("corrected", frame.corrected()));
+            .add("corrected", frame.corrected());
+    session.print(frame.guessed() > 0 ? table.add("guessed", frame.guessed()) : table);
   }
 }

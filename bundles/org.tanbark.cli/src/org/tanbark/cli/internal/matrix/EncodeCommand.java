@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,11 @@ final class EncodeCommand implements Callable<Integer> {
     } else if (positions) {
       session.out().println(encoding.informationRanges());
     } else {
-      encode(encoding, frame -> session.out().println(full ? frame.word() : frame.transmitted()));
+      try {
+        encode(encoding, this::print);
+      } catch (CancellationException outputClosed) {
+        return 0;
+      }
       session.note(
           "the information positions, from 0, are " + abridged(encoding.informationRanges()));
       if (!full && loaded.transmittedLength() < loaded.length()) {
@@ -95,6 +100,13 @@ final class EncodeCommand implements Callable<Integer> {
       }
     }
     return 0;
+  }
+
+  private void print(Encoding.Frame frame) {
+    session.out().println(full ? frame.word() : frame.transmitted());
+    if (session.out().checkError()) {
+      throw new CancellationException();
+    }
   }
 
   private static String abridged(String ranges) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.tanbark.cli.internal.support.JsonOption;
 import org.tanbark.cli.internal.support.Session;
 import org.tanbark.core.InvalidInputException;
+import org.tanbark.core.io.AtomicFile;
 import org.tanbark.report.ErrorRateFigure;
 import org.tanbark.report.ErrorRateFigure.Series;
 import org.tanbark.simulation.RunFile;
@@ -75,10 +76,11 @@ final class PlotCommand implements Callable<Integer> {
             .withCapacity(capacity);
     ObjectNode document = JsonOption.document().put("curves", figure.series().size());
     for (Path output : outputs) {
+      String verb = AtomicFile.isOccupied(output) ? "Replaced " : "Wrote ";
       figure.export(output);
       document.withArray("files").add(output.toString());
       if (!json.wanted()) {
-        session.out().println("Wrote " + output);
+        session.out().println(verb + output);
       }
     }
     if (json.wanted()) {

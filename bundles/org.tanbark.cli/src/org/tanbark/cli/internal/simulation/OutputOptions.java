@@ -1,7 +1,6 @@
 package org.tanbark.cli.internal.simulation;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tanbark.cli.internal.support.JsonOption;
@@ -28,7 +27,7 @@ final class OutputOptions {
 
   /** Whether the file has content that writing would replace. */
   boolean occupied() throws IOException {
-    return file != null && Files.isRegularFile(file) && Files.size(file) > 0;
+    return file != null && AtomicFile.isOccupied(file);
   }
 
   /** Refuses a file that cannot or must not be written, with these ways out beside --force. */

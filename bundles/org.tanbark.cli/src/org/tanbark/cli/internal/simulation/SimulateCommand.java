@@ -1,7 +1,6 @@
 package org.tanbark.cli.internal.simulation;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -122,7 +121,7 @@ public final class SimulateCommand implements Callable<Integer> {
   private Consumer<RunResult> checkpoints(TerminalProgress terminal) {
     Path file = output.file;
     // A pipe or a device would get one document after another.
-    if (file == null || Files.exists(file) && !Files.isRegularFile(file)) {
+    if (file == null || AtomicFile.isStream(file)) {
       return _ -> {};
     }
     return RunFile.checkpoints(
@@ -148,7 +147,9 @@ public final class SimulateCommand implements Callable<Integer> {
     Settings settings = result.settings();
     if (!result.isFinished()) {
       session.note(
-          "the run is unfinished; "
+          (result.curves().stream().allMatch(curve -> curve.points().isEmpty())
+                  ? "the run stopped before its first frame was decoded; "
+                  : "the run is unfinished; ")
               + (output.file == null
                   ? "with -o FILE it could be resumed"
                   : "--resume continues it from " + output.file));

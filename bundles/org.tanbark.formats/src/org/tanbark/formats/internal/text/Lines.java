@@ -135,6 +135,10 @@ final class Lines implements Closeable {
 
   private @Nullable String uncommented() throws IOException {
     String text = raw();
+    if (text != null && isBlockMark(text, '{')) {
+      skipBlockComment();
+      return "";
+    }
     if (text == null || "#%/`".chars().allMatch(c -> text.indexOf(c) < 0)) {
       return text;
     }
@@ -144,6 +148,26 @@ final class Lines implements Closeable {
     }
     comments.accept(text.substring(mark.start()));
     return text.substring(0, mark.start());
+  }
+
+  /** MATLAB and Octave open and close a block comment with a mark that is alone on its line. */
+  private static boolean isBlockMark(String text, char brace) {
+    String mark = text.strip();
+    return mark.length() == 2 && mark.charAt(1) == brace && "%#".indexOf(mark.charAt(0)) >= 0;
+  }
+
+  private void skipBlockComment() throws IOException {
+    int opened = number;
+    for (int depth = 1; depth > 0; ) {
+      String text = raw();
+      if (text == null) {
+        if (isCut()) {
+          return;
+        }
+        throw source.error(opened, "this block comment is never closed");
+      }
+      depth += isBlockMark(text, '{') ? 1 : isBlockMark(text, '}') ? -1 : 0;
+    }
   }
 
   /** The next line as it stands, or null at the end. A line ends with LF, CR or both. */

@@ -24,6 +24,7 @@ public final class Words {
   private final boolean bits;
   private final List<String> notes = new ArrayList<>();
   private long total;
+  private long lines;
   private int firstWidth;
 
   private Words(MatrixSource source, boolean bits) throws IOException {
@@ -35,6 +36,7 @@ public final class Words {
           int width = values(line).length;
           firstWidth = total == 0 ? width : firstWidth;
           total += width;
+          lines++;
         });
   }
 
@@ -71,8 +73,8 @@ public final class Words {
     if (!source.isText()) {
       throw source.error("this is not text");
     }
-    try (var lines = new Lines(source)) {
-      for (Line line = lines.next(); line != null; line = lines.next()) {
+    try (var text = new Lines(source)) {
+      for (Line line = text.next(); line != null; line = text.next()) {
         if (line.gaps() != 0 && line.text().indexOf('\t') < 0) {
           throw line.error("a value is missing between two separators");
         }
@@ -117,6 +119,14 @@ public final class Words {
   public void requireLength(int length, String expected, boolean erasures) throws IOException {
     if (total == 0) {
       throw source.error("there are no words in it; " + expected);
+    }
+    if (lines % length == 0 && total > lines && total < lines * length && firstWidth != length) {
+      throw source.error(
+          "there are "
+              + lines
+              + " lines of a few values each, and "
+              + expected
+              + ": these may be words in columns, or numbers with decimal commas; put each word on a line, with decimal points");
     }
     String unit = bits ? " bits" : " values";
     class Count {
