@@ -23,7 +23,11 @@ public final class PseudoweightBenchmark {
   private static final List<Case> KNOWN =
       List.of(
           new Case("type1a:g=8", 600, 8, true),
+          new Case("type1a:g=12", 600, 16, true),
           new Case("type1b:q=4", 600, 6, true),
+          new Case("type1b:q=5", 600, 8, true),
+          new Case("type1b:q=8", 600, 10, true),
+          new Case("type2:q=3,layers=4,connection=dual", 600, 10, true),
           new Case("type2:q=3,layers=3", 600, 6, true),
           new Case("type2:q=8,layers=4", 600, 18, true),
           new Case("pg:q=32", 600, 34, true),
