@@ -35,9 +35,9 @@ import org.tanbark.simulation.StopRule;
  */
 public record Study(AnalysisResult analysis, Optional<Baseline> baseline, RunResult run) {
   /** Frames times edges for one point, which is a few seconds of vector decoding. */
-  private static final double WORK = 1.2e10;
+  private static final double WORK = 3e10;
 
-  private static final Duration POINT_LIMIT = Duration.ofSeconds(4);
+  private static final Duration POINT_LIMIT = Duration.ofSeconds(6);
 
   /**
    * How a study is run.
@@ -90,7 +90,7 @@ public record Study(AnalysisResult analysis, Optional<Baseline> baseline, RunRes
             .maxFrames()
             .orElse(
                 Math.clamp(
-                    (long) (WORK / (1 + codes.getFirst().matrix().edges())), 256, 5_000_000));
+                    (long) (WORK / (1 + codes.getFirst().matrix().edges())), 256, 10_000_000));
     // After a point that runs out of frames before it has its errors, the next would have too few.
     OptionalDouble target =
         options.points().isEmpty()

@@ -16,10 +16,7 @@ import org.tanbark.report.internal.draw.Shapes;
 public record GraphDrawing(String title, TannerLayout layout, List<Integer> shaded)
     implements Drawing {
   private static final double MARGIN = 28;
-  private static final double LAYER_HEIGHT = 34;
-
-  /** The closing edges cross each other, and need more room than the tree's. */
-  private static final double CLOSING_HEIGHT = 56;
+  private static final double LAYER_HEIGHT = 44;
 
   @Override
   public double width() {
@@ -28,22 +25,21 @@ public record GraphDrawing(String title, TannerLayout layout, List<Integer> shad
 
   @Override
   public double height() {
-    return LAYER_HEIGHT * layout.layers().size() + CLOSING_HEIGHT;
+    return LAYER_HEIGHT * layout.layers().size();
   }
 
   @Override
   public void paint(Surface surface) {
     Palette palette = Palette.LIGHT;
     Shapes.background(surface, width(), height(), palette.background());
-    double gap = closingAt();
     for (TannerLayout.Layer layer : layout.layers()) {
-      surface.text(4, y(layer.y(), gap) + 3.5, layer.name(), 10, palette.ink(), false);
+      surface.text(4, y(layer.y()) + 3.5, layer.name(), 10, palette.ink(), false);
     }
     for (TannerLayout.Edge edge : layout.edges()) {
       TannerLayout.Node a = layout.nodes().get(edge.from());
       TannerLayout.Node b = layout.nodes().get(edge.to());
       surface.line(
-          new double[] {x(a), y(a.y(), gap), x(b), y(b.y(), gap)},
+          new double[] {x(a), y(a.y()), x(b), y(b.y())},
           edge.closing() ? palette.curve(1) : palette.ink(),
           edge.closing() ? 0.6 : 0.9,
           Shapes.solid());
@@ -51,7 +47,7 @@ public record GraphDrawing(String title, TannerLayout layout, List<Integer> shad
     double radius = Math.min(5, 0.35 * (width() - MARGIN) / widestLayer());
     for (TannerLayout.Node node : layout.nodes()) {
       double x = x(node);
-      double y = y(node.y(), gap);
+      double y = y(node.y());
       if (node.variable()) {
         int fill = shaded.contains(node.index()) ? palette.curve(0) : palette.background();
         surface.circle(x, y, radius, fill, palette.ink(), 0.9);
@@ -71,19 +67,11 @@ public record GraphDrawing(String title, TannerLayout layout, List<Integer> shad
         .reduce(1L, Math::max);
   }
 
-  private double closingAt() {
-    return layout.edges().stream()
-        .filter(TannerLayout.Edge::closing)
-        .mapToDouble(e -> (layout.nodes().get(e.from()).y() + layout.nodes().get(e.to()).y()) / 2)
-        .max()
-        .orElse(1);
-  }
-
   private double x(TannerLayout.Node node) {
     return MARGIN + node.x() * (width() - MARGIN - 4);
   }
 
-  private double y(double share, double gap) {
-    return share * (height() - CLOSING_HEIGHT) + (share > gap ? CLOSING_HEIGHT : 0);
+  private double y(double share) {
+    return share * height();
   }
 }
