@@ -12,7 +12,6 @@ import static org.tanbark.formats.Fixtures.write;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -50,7 +49,8 @@ class WordsTest {
         public FrameDecoder prepare(Code code, Arguments arguments) {
           return (llr, word) -> {
             received.add(llr.clone());
-            IntStream.range(0, llr.length).forEach(i -> word[i] = (byte) (llr[i] < 0 ? 1 : 0));
+            IntStream.range(0, llr.length)
+                .forEach(i -> word[i] = (byte) (Math.copySign(1, llr[i]) < 0 ? 1 : 0));
             return 1;
           };
         }
@@ -160,34 +160,9 @@ class WordsTest {
 
   @Test
   void anErasureThatOnlyATieDecidesIsCountedAsGuessed() throws IOException {
-    Decoder ties =
-        new Decoder() {
-          @Override
-          public String id() {
-            return "ties";
-          }
-
-          @Override
-          public String summary() {
-            return "Repeats the sign of the first LLR, even of a zero";
-          }
-
-          @Override
-          public FrameDecoder prepare(Code code, Arguments arguments) {
-            return (llr, word) -> {
-              Arrays.fill(word, (byte) (Math.copySign(1, llr[0]) < 0 ? 1 : 0));
-              return 1;
-            };
-          }
-        };
-    var guessed = new ArrayList<Integer>();
-    new Decoding(REPETITION, Configured.of(ties, Map.of()), 0.1)
-        .decode(
-            source("????\n1???\n"),
-            Decoding.Values.AUTO,
-            notes::add,
-            frame -> guessed.add(frame.guessed()));
-    assertEquals(List.of(4, 0), guessed);
+    assertEquals(
+        List.of(4, 1, 0),
+        decode(REPETITION, "????\n1?11\n1111\n").stream().map(Decoding.Frame::guessed).toList());
   }
 
   @Test
