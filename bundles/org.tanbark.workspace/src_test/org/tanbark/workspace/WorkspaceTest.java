@@ -128,6 +128,18 @@ class WorkspaceTest {
   }
 
   @Test
+  void aDamagedImportIsReportedOnceUnderItsOwnName(@TempDir Path elsewhere) throws IOException {
+    Path matrix = Files.writeString(elsewhere.resolve("h.txt"), "1101100\n1011010\n0111001\n");
+    try (Workspace workspace = open(folder)) {
+      Files.writeString(
+          workspace.importFile(matrix, Map.of()).folder().resolve("h.txt"), "1101100\n1011\n");
+    }
+    try (Workspace workspace = open(folder)) {
+      assertEquals(List.of("h.txt"), leftOut(workspace));
+    }
+  }
+
+  @Test
   void aResultThatWasEditedOrBelongsToAnotherMatrixIsNotBelieved() throws IOException {
     fill("mine");
     Path analysis = folder.resolve("mine/analysis.json");
