@@ -8,20 +8,21 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tanbark.core.catalog.Catalog;
+import org.tanbark.core.code.Code;
+import org.tanbark.core.code.Construction;
 import org.tanbark.core.code.ParityCheckMatrix;
+import org.tanbark.core.service.Arguments;
+import org.tanbark.core.service.Spec;
 
 /**
  * The Type II graphs against the axioms of the geometries that they are, for prime powers of each
  * kind.
  */
 class GeometryTest {
-  private static final Catalog CATALOG = Catalog.of(new Type2(), new EuclideanGeometry());
-
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 7, 8, 9, 11, 16, 25, 27})
   void threeLayersAreAProjectivePlane(int q) {
-    ParityCheckMatrix plane = CATALOG.construct("type2:q=" + q).matrix();
+    ParityCheckMatrix plane = build(new Type2(), "q=" + q).matrix();
     assertEquals(q * q + q + 1, plane.columns());
     for (ParityCheckMatrix side : List.of(plane, plane.transposed())) {
       for (int point = 0; point < side.columns(); point++) {
@@ -35,7 +36,7 @@ class GeometryTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 8, 9, 16})
   void inTheEuclideanCodeAPointSeesAllButThoseInLineWithTheOrigin(int q) {
-    ParityCheckMatrix plane = CATALOG.construct("eg:q=" + q).matrix();
+    ParityCheckMatrix plane = build(new EuclideanGeometry(), "q=" + q).matrix();
     assertEquals(List.of(q * q - 1, q * q - 1), List.of(plane.columns(), plane.rows()));
     for (int point = 0; point < plane.columns(); point++) {
       assertEquals(q, plane.columnDegree(point));
@@ -57,7 +58,7 @@ class GeometryTest {
   })
   void inAQuadrangleAPointOffALineSeesExactlyOneOfItsPoints(int q, String connection) {
     ParityCheckMatrix quadrangle =
-        CATALOG.construct("type2:layers=4,q=" + q + ",connection=" + connection).matrix();
+        build(new Type2(), "layers=4,q=" + q + ",connection=" + connection).matrix();
     assertEquals((q + 1) * (q * q + 1), quadrangle.columns());
     for (int point = 0; point < quadrangle.columns(); point++) {
       BitSet seen = neighbours(quadrangle, point);
@@ -77,5 +78,9 @@ class GeometryTest {
         .forEach(seen::set);
     seen.clear(point);
     return seen;
+  }
+
+  private static Code build(Construction family, String settings) {
+    return family.build(Arguments.of(family, Spec.parse(family.id() + ":" + settings).values()));
   }
 }
