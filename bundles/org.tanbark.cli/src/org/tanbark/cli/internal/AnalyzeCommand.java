@@ -13,12 +13,12 @@ import org.tanbark.analysis.AnalysisResult;
 import org.tanbark.analysis.AnalysisRunner;
 import org.tanbark.cli.internal.matrix.CodeOptions;
 import org.tanbark.cli.internal.support.JsonOption;
+import org.tanbark.cli.internal.support.ResultFiles;
 import org.tanbark.cli.internal.support.Session;
 import org.tanbark.cli.internal.support.TerminalProgress;
 import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.analysis.Analysis;
 import org.tanbark.core.code.Code;
-import org.tanbark.core.io.AtomicFile;
 import org.tanbark.core.service.Configured;
 import org.tanbark.core.service.Spec;
 import picocli.CommandLine.Command;
@@ -83,11 +83,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     }
     var runner = new AnalysisRunner(threads, Optional.ofNullable(timeLimit));
     if (output != null) {
-      AtomicFile.requireWritable(output);
-      if (!force && AtomicFile.isOccupied(output)) {
-        throw new InvalidInputException(
-            output + " exists; choose another name, or replace it with --force");
-      }
+      ResultFiles.requireFree(output, force, "choose another name");
     }
     Code loaded = codeOptions.load(session, code);
     try (TerminalProgress progress = session.progress()) {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tanbark.cli.internal.support.JsonOption;
+import org.tanbark.cli.internal.support.ResultFiles;
 import org.tanbark.cli.internal.support.Session;
-import org.tanbark.core.InvalidInputException;
 import org.tanbark.core.io.AtomicFile;
 import org.tanbark.simulation.RunFile;
 import org.tanbark.simulation.RunResult;
@@ -30,13 +30,9 @@ final class OutputOptions {
     return file != null && AtomicFile.isOccupied(file);
   }
 
-  /** Refuses a file that cannot or must not be written, with these ways out beside --force. */
   void requireFree(String advice) throws IOException {
     if (file != null) {
-      AtomicFile.requireWritable(file);
-    }
-    if (occupied() && !force) {
-      throw new InvalidInputException(file + " exists; " + advice + ", or replace it with --force");
+      ResultFiles.requireFree(file, force, advice);
     }
   }
 
