@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,7 +47,12 @@ final class Findings {
                                 .bounds()
                                 .map(bounds -> ": " + Property.of("", bounds).value())
                                 .orElse(""))
-                    .with(witnesses(code, entry, witness -> new String[] {witness.describe()})))
+                    .with(
+                        witnesses(
+                            code,
+                            entry,
+                            (key, chosen) ->
+                                Row.of(key, chosen, Icon.WITNESS, chosen.witness().describe()))))
         .toList();
   }
 
@@ -59,13 +64,10 @@ final class Findings {
         .ifPresent(
             cycle ->
                 rows.add(
-                    Row.of(
+                    witness(
                         ":girth",
-                        new Selection.OfWitness(code.id(), "", cycle),
-                        Icon.WITNESS,
                         "Shortest cycle",
-                        cycle.describe(),
-                        positions(cycle))));
+                        new Selection.OfWitness(code.id(), "", cycle))));
     return rows;
   }
 
@@ -101,11 +103,7 @@ final class Findings {
                 lines.add(
                     Row.of(
                         fact.key(), subject, null, capital(fact.label()), cell(fact.value()), "")));
-    lines.addAll(
-        witnesses(
-            code,
-            entry,
-            witness -> new String[] {"Witness", witness.describe(), positions(witness)}));
+    lines.addAll(witnesses(code, entry, (key, chosen) -> witness(key, "Witness", chosen)));
     finding.tables().forEach(table -> lines.add(table(table, subject)));
     finding.notes().stream()
         .distinct()
@@ -168,17 +166,28 @@ final class Findings {
   }
 
   private static List<Row<Selection>> witnesses(
-      StoredCode code, AnalysisResult.Entry entry, Function<Witness, String[]> cells) {
+      StoredCode code,
+      AnalysisResult.Entry entry,
+      BiFunction<String, Selection.OfWitness, Row<Selection>> row) {
     List<Witness> all = entry.finding().witnesses();
     return IntStream.range(0, Math.min(all.size(), Selection.WITNESSES_OFFERED))
         .mapToObj(
             i ->
-                Row.<Selection>of(
-                    ":witness " + i,
-                    new Selection.OfWitness(code.id(), entry.id(), all.get(i)),
-                    Icon.WITNESS,
-                    cells.apply(all.get(i))))
+                row.apply(
+                    ":witness " + i, new Selection.OfWitness(code.id(), entry.id(), all.get(i))))
         .toList();
+  }
+
+  /** A witness with its first positions, and the rest in rows below it. */
+  private static Row<Selection> witness(String key, String title, Selection.OfWitness chosen) {
+    List<String> lines = positions(chosen.witness());
+    return Row.<Selection>of(
+            key, chosen, Icon.WITNESS, title, chosen.witness().describe(), lines.getFirst())
+        .with(
+            IntStream.range(1, Math.min(lines.size(), LONGEST_LIST))
+                .mapToObj(
+                    i -> Row.<Selection>of(String.valueOf(i), chosen, null, "", "", lines.get(i)))
+                .toList());
   }
 
   private static Icon icon(Finding finding) {
@@ -187,19 +196,22 @@ final class Findings {
         : Icon.BOUNDED;
   }
 
-  /** The first positions, ended by an ellipsis if there are more. */
-  private static String positions(Witness witness) {
+  /** The positions in lines that fit a cell. Each but the last ends with an ellipsis. */
+  private static List<String> positions(Witness witness) {
+    var lines = new ArrayList<String>();
     var text = new StringBuilder("bits");
     for (int i : witness.positions()) {
       if (text.length() > POSITIONS_WIDTH) {
-        return text + " …";
+        lines.add(text + " …");
+        text.setLength(0);
       }
       text.append(' ').append(i);
       if (witness instanceof Witness.Pseudocodeword point) {
         text.append(':').append(point.values().get(i));
       }
     }
-    return text.toString();
+    lines.add(text.toString());
+    return lines;
   }
 
   private static String cell(@Nullable Object value) {
