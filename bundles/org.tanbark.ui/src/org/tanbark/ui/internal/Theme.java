@@ -71,7 +71,6 @@ final class Theme {
     if (control instanceof CTabFolder folder) {
       folder.setBackground(now.chrome());
       folder.setSelectionBackground(now.paper());
-      folder.setForeground(now.ink());
       folder.setSelectionForeground(now.ink());
       folder.setMinimumCharacters(20);
     } else if (!old.equals(now)) {

@@ -29,6 +29,9 @@ final class ExhibitCanvas extends ZoomCanvas {
   /** A table at a place; {@code edges} are the left edges of its columns, then its right edge. */
   private record Placed(Hint.Exhibit exhibit, int x, int y, List<Integer> edges, boolean square) {}
 
+  /** A table that has no place yet; its width includes its title. */
+  private record Measured(Hint.Exhibit exhibit, List<Integer> edges, boolean square, int width) {}
+
   private List<Hint.Exhibit> exhibits = List.of();
   private List<Placed> placed = List.of();
   private Point extent = new Point(1, 1);
@@ -46,11 +49,12 @@ final class ExhibitCanvas extends ZoomCanvas {
 
   /** Fills rows as wide as the canvas, or wider if the tables must shrink to be seen anyway. */
   private void arrange() {
+    List<Measured> tables = measure();
     double room = Math.max(1, getSize().x);
     double best = room;
     double largest = 0;
     do {
-      arrange(room);
+      arrange(tables, room);
       if (whole().scale() > largest) {
         largest = whole().scale();
         best = room;
@@ -59,15 +63,30 @@ final class ExhibitCanvas extends ZoomCanvas {
     } while (largest < 1
         && extent.x * largest < getSize().x
         && placed.stream().anyMatch(table -> table.y() > ROW));
-    arrange(best);
+    arrange(tables, best);
   }
 
-  private void arrange(double room) {
-    var gc = new GC(this);
+  private void arrange(List<Measured> tables, double room) {
     var all = new ArrayList<Placed>();
     extent = new Point(1, 1);
     int x = 0;
     int y = 0;
+    for (Measured table : tables) {
+      if (x > 0 && x + table.width() > room) {
+        x = 0;
+        y = extent.y + GAP;
+      }
+      all.add(new Placed(table.exhibit(), x, y + ROW, table.edges(), table.square()));
+      int height = ROW * (table.exhibit().rows().size() + 1);
+      extent = new Point(Math.max(extent.x, x + table.width()), Math.max(extent.y, y + height));
+      x += table.width() + GAP;
+    }
+    placed = all;
+  }
+
+  private List<Measured> measure() {
+    var gc = new GC(this);
+    var all = new ArrayList<Measured>();
     for (Hint.Exhibit exhibit : exhibits) {
       List<List<String>> rows = exhibit.rows();
       boolean square = rows.size() > 1 && rows.stream().allMatch(row -> row.size() == rows.size());
@@ -75,17 +94,10 @@ final class ExhibitCanvas extends ZoomCanvas {
       List<Integer> edges = edges(gc, rows, square);
       gc.setFont(Controls.font(1, SWT.BOLD));
       int width = Math.max(edges.getLast(), gc.stringExtent(exhibit.title()).x);
-      if (x > 0 && x + width > room) {
-        x = 0;
-        y = extent.y + GAP;
-      }
-      all.add(new Placed(exhibit, x, y + ROW, edges, square));
-      extent =
-          new Point(Math.max(extent.x, x + width), Math.max(extent.y, y + ROW * (rows.size() + 1)));
-      x += width + GAP;
+      all.add(new Measured(exhibit, edges, square, width));
     }
     gc.dispose();
-    placed = all;
+    return all;
   }
 
   private static List<Integer> edges(GC gc, List<List<String>> rows, boolean square) {
